@@ -51,3 +51,10 @@ endif()
 add_executable(replay system/replay.cpp)
 set_target_properties(replay PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(replay PRIVATE lcdctl_sim)
+
+# For e2e/test_released.py.
+add_executable(player released/player.cpp)
+set_target_properties(player PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(player PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_options(player PRIVATE -O0 -U_FORTIFY_SOURCE)
+target_link_libraries(player PRIVATE lcdctl_api_socket)

@@ -1,0 +1,72 @@
+"""A program that was written against a release keeps working: this build does what each release was recorded to do."""
+
+import json
+import sys
+
+import pytest
+from harness import SOURCE
+
+sys.path.append(str(SOURCE / "tests" / "released"))
+
+from playback import RECORDINGS, introspect, play_commands, play_scenario  # noqa: E402
+
+# Steps that a release refused and that are now accepted, or whose result was wrong, as {(name, step): reason}.
+# Each must differ from its recording.
+CHANGED = {}
+
+
+def keeps(recorded, actual):
+    """Whether `actual` is `recorded`, but for members that objects have gained."""
+    if isinstance(recorded, dict):
+        return isinstance(actual, dict) and all(key in actual and keeps(recorded[key], actual[key]) for key in recorded)
+    if isinstance(recorded, list):
+        return isinstance(actual, list) and len(actual) == len(recorded) and all(map(keeps, recorded, actual))
+    return type(actual) is type(recorded) and actual == recorded
+
+
+def recordings(file_name):
+    found = []
+    for path in sorted(RECORDINGS.glob(f"*/{file_name}")):
+        for entry in map(json.loads, path.read_text().split("\n")[:-1]):
+            if isinstance(entry, dict):
+                found.append(entry | dict(name=f"{path.parent.name}/{entry['name']}", steps=[], outcomes=[]))
+            else:
+                found[-1]["steps"].append(entry[0])
+                found[-1]["outcomes"].append(entry[1:])
+    assert found
+    return pytest.mark.parametrize("recording", found, ids=lambda recording: recording["name"])
+
+
+def compare(recording, outcomes, same=keeps):
+    for number, (step, recorded, actual) in enumerate(zip(recording["steps"], recording["outcomes"], outcomes,
+                                                          strict=True)):
+        changed = (recording["name"], number) in CHANGED
+        assert same(recorded, actual) != changed, f"step {number}: {step}\nrecorded: {recorded}\nnow:      {actual}"
+
+
+def test_only_new_members_are_let_pass():
+    assert keeps([{"a": 1}], [{"a": 1, "b": 2}])
+    assert not any(keeps([{"a": 1}], other) for other in ([{}], [{"a": 2}], [{"a": True}], [{"a": 1.0}], [], [{}, {}]))
+
+
+@recordings("requests.jsonl")
+def test_requests_get_the_same_replies_and_show_the_same(recording):
+    members = recording["outcomes"][0][1].keys()
+
+    def same(recorded, actual):
+        return keeps(recorded[0], actual[0]) and recorded[1] == {key: actual[1][key] for key in actual[1] & members}
+
+    compare(recording, play_scenario(recording), same)
+
+
+@recordings("commands.jsonl")
+def test_commands_print_the_same_and_end_the_same(recording):
+    compare(recording, play_commands(recording["steps"]))
+
+
+def test_dbus_has_every_member_that_it_had():
+    actual = introspect()
+    paths = list(RECORDINGS.glob("*/dbus.json"))
+    assert paths
+    for path in paths:
+        assert keeps(json.loads(path.read_text()), actual), json.dumps(actual, indent=1)

@@ -1,0 +1,37 @@
+"""Records what this build does, for tests/e2e/test_released.py to hold every later one to. See docs/testing.md."""
+
+import json
+import sys
+from pathlib import Path
+
+from playback import RECORDINGS, introspect, play_commands, play_scenario
+from scenarios import scenarios
+
+SEEDS = range(80)
+
+
+def line(value):
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")) + "\n"
+
+
+def paragraph(heading, steps, outcomes):
+    """A line for the heading, and one for each step with its outcome."""
+    return line(heading) + "".join(line([step, *outcome]) for step, outcome in zip(steps, outcomes, strict=True))
+
+
+def main(release):
+    folder = RECORDINGS / release
+    folder.mkdir()
+    with (folder / "requests.jsonl").open("w") as file:
+        for scenario in scenarios(SEEDS):
+            outcomes = play_scenario(scenario)
+            steps = scenario.pop("steps")
+            file.write(paragraph(scenario, steps, outcomes))
+    with (folder / "commands.jsonl").open("w") as file:
+        for number, text in enumerate((Path(__file__).parent / "commands.txt").read_text().split("\n\n")[1:]):
+            file.write(paragraph(dict(name=f"commands-{number}"), text.splitlines(), play_commands(text.splitlines())))
+    (folder / "dbus.json").write_text(json.dumps(introspect(), indent=1) + "\n")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
