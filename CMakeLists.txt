@@ -33,6 +33,8 @@ include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
+include(common/layer.cmake)
+add_subdirectory(common)
 add_subdirectory(daemon)
 add_subdirectory(client)
 add_subdirectory(docs)

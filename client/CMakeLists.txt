@@ -1,4 +1,4 @@
-add_library(lcdctl_link STATIC link/socket_connection.cpp)
+add_library(lcdctl_link STATIC link/socket_link.cpp)
 target_include_directories(lcdctl_link PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(lcdctl_link PUBLIC lcdctl_base lcdctl_json)
 
@@ -19,10 +19,10 @@ target_compile_definitions(lcdctl_base PRIVATE FMT_HEADER_ONLY)
 target_compile_definitions(lcdctl_json PRIVATE FMT_HEADER_ONLY)
 
 pkg_check_modules(png REQUIRED IMPORTED_TARGET libpng)
-add_library(lcdctl_bus_link STATIC full/bus_connection.cpp)
-target_link_libraries(lcdctl_bus_link PUBLIC lcdctl_link PRIVATE lcdctl_dbus)
+add_library(lcdctl_dbus_link STATIC full/dbus_link.cpp)
+target_link_libraries(lcdctl_dbus_link PUBLIC lcdctl_link PRIVATE lcdctl_dbus)
 add_executable(lcdctl-full full/main.cpp full/png.cpp)
-target_link_libraries(lcdctl-full PRIVATE lcdctl_cli lcdctl_bus_link PkgConfig::png)
+target_link_libraries(lcdctl-full PRIVATE lcdctl_cli lcdctl_dbus_link PkgConfig::png)
 
 add_subdirectory(admin)
 

@@ -1,17 +1,4 @@
-include(layer.cmake)
-
-find_package(fmt REQUIRED GLOBAL)
-find_package(spdlog REQUIRED)
-find_package(nlohmann_json REQUIRED)
-pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
-
-layer(base)
-target_link_libraries(lcdctl_base PUBLIC fmt::fmt)
-target_compile_definitions(lcdctl_base PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}")
-layer(json USES base LINKS nlohmann_json::nlohmann_json)
-layer(log USES base LINKS spdlog::spdlog)
-layer(loop USES log LINKS PkgConfig::systemd)
 
 layer(hd44780 USES base)
 
@@ -24,7 +11,7 @@ endif()
 
 layer(sim USES bus)
 
-layer(driver USES sim LINKS Threads::Threads)
+layer(driver USES bus LINKS Threads::Threads)
 
 layer(text USES hd44780 LINKS PkgConfig::utf8proc)
 
@@ -36,12 +23,6 @@ layer(api/socket USES service api_stream json)
 layer(api/lcdproc USES service api_stream)
 
 layer(host USES loop scene LINKS Threads::Threads)
-
-pkg_check_modules(sdbus REQUIRED IMPORTED_TARGET GLOBAL sdbus-c++>=1.2)
-string(REGEX MATCH "^[0-9]+" sdbus_major ${sdbus_VERSION})
-layer(dbus USES base)
-target_link_libraries(lcdctl_dbus PUBLIC PkgConfig::sdbus PkgConfig::systemd)
-target_compile_definitions(lcdctl_dbus PUBLIC LCDCTL_SDBUS_MAJOR=${sdbus_major})
 
 layer(input USES driver loop)
 
@@ -60,7 +41,7 @@ target_include_directories(lcdctl_api_dbus SYSTEM PRIVATE ${generated})
 install(FILES ${dbus_xml} DESTINATION ${CMAKE_INSTALL_DATADIR}/dbus-1/interfaces)
 
 find_package(CLI11 REQUIRED)
-layer(app USES api_dbus api_lcdproc api_socket config host LINKS CLI11::CLI11 PkgConfig::systemd Threads::Threads)
+layer(app USES api_dbus api_lcdproc api_socket config host sim LINKS CLI11::CLI11 PkgConfig::systemd Threads::Threads)
 
 add_executable(lcdctld main.cpp)
 target_link_libraries(lcdctld PRIVATE lcdctl_app)

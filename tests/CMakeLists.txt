@@ -17,7 +17,7 @@ endfunction()
 # The real driver on the panel model, in simulated time: support/rig.hpp.
 add_library(lcdctl_rig STATIC support/rig.cpp)
 target_include_directories(lcdctl_rig PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(lcdctl_rig PUBLIC lcdctl_driver)
+target_link_libraries(lcdctl_rig PUBLIC lcdctl_driver lcdctl_sim)
 
 unit_tests(config lcdctl_config)
 unit_tests(bus lcdctl_sim)

@@ -2,8 +2,8 @@
 
 #include "base/words.hpp"
 #include "cli/terminal.hpp"
-#include "full/bus_connection.hpp"
-#include "link/connection.hpp"
+#include "full/dbus_link.hpp"
+#include "link/link.hpp"
 
 #include <fmt/core.h>
 
@@ -51,11 +51,11 @@ bool Running::runs(const config::Display& display) const {
     return name == display.service.name && parseSize(size) == display.service.size && wiring == display.service.wiring;
 }
 
-std::vector<Running> askDaemon(const Options& options) {
+std::vector<Running> queryDaemon(const Options& options) {
     constexpr auto patience = 10s;
-    const auto connection = options.dbus.empty() ? client::connectToSocket(options.socket, patience)
-                                                 : client::connectToBus(options.dbus, patience);
-    const auto status = connection->call("status", {});
+    const auto link = options.dbus.empty() ? client::connectToSocket(options.socket, patience)
+                                           : client::connectToDbus(options.dbus, patience);
+    const auto status = link->call("status", {});
     std::vector<Running> displays;
     for (const auto& display : status["displays"].as<List>()) {
         displays.push_back({.name = client::describe(display["name"]),

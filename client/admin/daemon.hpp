@@ -23,7 +23,7 @@ struct Running {
 };
 
 /// Throws client::Failure.
-std::vector<Running> askDaemon(const Options& options);
+std::vector<Running> queryDaemon(const Options& options);
 
 /// Whether lcdctld.service is installed, systemd runs, and the service reads that config.
 bool serviceReads(const std::string& configPath);

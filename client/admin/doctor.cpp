@@ -46,7 +46,9 @@ public:
     }
 
 private:
-    static bool isReal(const config::Display& display) { return display.driver.wiring.link != bus::Link::simulated; }
+    static bool isReal(const config::Display& display) {
+        return display.driver.wiring.kind != bus::WiringKind::simulated;
+    }
 
     [[nodiscard]] bool wanted(const std::string& name) const {
         return options_.display.empty() || options_.display == name;
@@ -54,7 +56,7 @@ private:
 
     void callDaemon() {
         try {
-            running_ = askDaemon(options_);
+            running_ = queryDaemon(options_);
             findings_.add(Level::ok, "lcdctld answers");
         } catch (const client::Failure& failure) {
             hidden_ = dynamic_cast<const client::Forbidden*>(&failure) != nullptr;

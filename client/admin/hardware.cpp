@@ -110,21 +110,21 @@ private:
     }
 
     void checkExpander() {
-        if (!bus::isI2c(wiring_.link)) {
+        if (!bus::isI2c(wiring_.kind)) {
             return;
         }
         const auto place = fmt::format("{:#04x} on {}", wiring_.address, wiring_.i2c);
-        const auto presence = bus::probeI2c(wiring_.i2c, wiring_.address);
-        if (presence == bus::Presence::kernelDriver) {
+        const auto result = bus::probeI2c(wiring_.i2c, wiring_.address);
+        if (result == bus::ProbeResult::kernelDriver) {
             add(Level::problem,
                 fmt::format("a kernel driver has {}; remove its dtoverlay line from config.txt", place));
-        } else if (presence == bus::Presence::daemon && driven_ == Driven::no) {
+        } else if (result == bus::ProbeResult::daemon && driven_ == Driven::no) {
             add(Level::problem, fmt::format("another lcdctld has {}; stop that one", place));
-        } else if (presence == bus::Presence::answers ||
-                   (presence == bus::Presence::daemon && driven_ == Driven::unknown)) {
+        } else if (result == bus::ProbeResult::answers ||
+                   (result == bus::ProbeResult::daemon && driven_ == Driven::unknown)) {
             add(Level::ok, fmt::format("something answers at {}", place));
         } else {
-            explainSilence(place, presence == bus::Presence::absent);
+            explainSilence(place, result == bus::ProbeResult::absent);
         }
     }
 
@@ -132,7 +132,7 @@ private:
     void explainSilence(const std::string& place, bool certain) {
         auto others = bus::expanderAddresses();
         std::erase_if(others,
-                      [&](int address) { return bus::probeI2c(wiring_.i2c, address) != bus::Presence::answers; });
+                      [&](int address) { return bus::probeI2c(wiring_.i2c, address) != bus::ProbeResult::answers; });
         if (!others.empty()) {
             add(Level::problem, fmt::format("nothing answers at {}, but something does at {}; if that is the panel, "
                                             "set address = {:#04x}",

@@ -19,7 +19,7 @@ namespace lcdctl::admin {
 
 namespace {
 
-using bus::Link;
+using bus::WiringKind;
 
 constexpr std::string_view wiringMenu = R"(How is the panel connected?
   pcf8574    an I2C backpack with four pins: the usual kind
@@ -32,7 +32,7 @@ constexpr std::string_view wiringMenu = R"(How is the panel connected?
 )";
 
 /// `usual` is what Enter alone means, if anything.
-std::string ask(std::string_view flag, std::string_view question, const std::string& usual) {
+std::string prompt(std::string_view flag, std::string_view question, const std::string& usual) {
     while (true) {
         client::print(usual.empty() ? fmt::format("{}: ", question)
                                     : fmt::format("{} [{}]: ", question, printable(usual)));
@@ -74,32 +74,32 @@ void settle(Draft& draft, std::string& answer, std::string_view key, std::string
         return;
     }
     do {
-        answer = ask(key, question, usual);
+        answer = prompt(key, question, usual);
     } while (!accepts(draft, key));
 }
 
-Link linkNamed(std::string_view name) {
-    const auto* found = std::ranges::find_if(bus::linkNames, [&](auto known) { return sameWord(known, name); });
-    return static_cast<Link>(found - bus::linkNames.begin());
+WiringKind wiringNamed(std::string_view name) {
+    const auto* found = std::ranges::find_if(bus::wiringNames, [&](auto known) { return sameWord(known, name); });
+    return static_cast<WiringKind>(found - bus::wiringNames.begin());
 }
 
-Draft::Pins usualPins(Link link, Size size) {
-    if (link == Link::gpio) {
+Draft::Pins usualPins(WiringKind kind, Size size) {
+    if (kind == WiringKind::gpio) {
         const bool twoControllers = hd44780::controllerCount(size) > 1;
         return parsePins(fmt::format("rs=25 e=24 {} d4=23 d5=17 d6=18 d7=22", twoControllers ? "e2=27" : ""));
     }
-    return parsePins(link == Link::hc595 ? "data=17 clock=27 latch=22" : "data=17 clock=27");
+    return parsePins(kind == WiringKind::hc595 ? "data=17 clock=27 latch=22" : "data=17 clock=27");
 }
 
-void askForPins(Draft& draft, Link link) {
+void askForPins(Draft& draft, WiringKind kind) {
     client::print("Give each line's BCM number (GPIO25 is 25), not the number of its pin on the header.\n");
-    if (link == Link::gpio) {
+    if (kind == WiringKind::gpio) {
         client::print("Connect the panel's R/W to ground.\n");
     }
-    draft.pins = usualPins(link, *parseSize(draft.size));
+    draft.pins = usualPins(kind, *parseSize(draft.size));
     do {
         for (auto& [signal, line] : draft.pins) {
-            line = ask("pins", signal, line);
+            line = prompt("pins", signal, line);
         }
     } while (!accepts(draft, "pins"));
 }
@@ -116,19 +116,19 @@ std::vector<int> listBus(const std::string& typed) {
     }
 }
 
-int usualAddress(const Draft& draft, Link link) {
+int usualAddress(const Draft& draft, WiringKind kind) {
     const auto boards = bus::boards();
     const auto named = std::ranges::find_if(
-        boards, [&](const auto& board) { return board.link == link && sameWord(board.name, draft.board); });
-    return named != boards.end() ? named->address : bus::defaultBoard(link)->address;
+        boards, [&](const auto& board) { return board.kind == kind && sameWord(board.name, draft.board); });
+    return named != boards.end() ? named->address : bus::defaultBoard(kind)->address;
 }
 
 /// Sensors live at these addresses too, so only one that such a board comes with is taken without a question.
-void chooseAddress(Draft& draft, Link link, std::vector<int> answering) {
+void chooseAddress(Draft& draft, WiringKind kind, std::vector<int> answering) {
     constexpr int lastOfFirstRange = 0x27;
     constexpr int usualOfPcf8574a = 0x3F;
-    std::erase_if(answering, [&](int address) { return link != Link::pcf8574 && address > lastOfFirstRange; });
-    const int usual = usualAddress(draft, link);
+    std::erase_if(answering, [&](int address) { return kind != WiringKind::pcf8574 && address > lastOfFirstRange; });
+    const int usual = usualAddress(draft, kind);
     const auto isUsual = [&](int address) { return address == usual || address == usualOfPcf8574a; };
     if (answering.empty() || (answering.size() == 1 && isUsual(answering.front()))) {
         draft.address = listAddresses({answering.empty() ? usual : answering.front()});
@@ -149,17 +149,17 @@ void interview(Draft& draft) {
         client::print(wiringMenu);
     }
     settle(draft, draft.wiring, "wiring", "Wiring", answering && !answering->empty() ? "pcf8574" : "");
-    const auto link = linkNamed(draft.wiring);
+    const auto kind = wiringNamed(draft.wiring);
     settle(draft, draft.size, "size", "Columns and rows, such as 20x4", "16x2");
 
-    if (bus::isI2c(link)) {
+    if (bus::isI2c(kind)) {
         refuseIfUnfit(draft, "i2c");
         const auto addresses = answering ? *answering : listBus(draft.i2c);
         if (draft.address.empty()) {
-            chooseAddress(draft, link, addresses);
+            chooseAddress(draft, kind, addresses);
         }
-    } else if (link != Link::simulated && draft.pins.empty()) {
-        askForPins(draft, link);
+    } else if (kind != WiringKind::simulated && draft.pins.empty()) {
+        askForPins(draft, kind);
     }
     refuseIfUnfit(draft, {});
 }

@@ -30,7 +30,7 @@ CLI::App& addVerb(CLI::App& app, const char* name, const char* summary, Options&
 }
 
 void addDraftOptions(CLI::App& verb, Draft& draft, std::string& pins) {
-    verb.add_option("--wiring", draft.wiring, alternatives(bus::linkNames))->type_name("WIRING");
+    verb.add_option("--wiring", draft.wiring, alternatives(bus::wiringNames))->type_name("WIRING");
     verb.add_option("--size", draft.size, "Such as 16x2 or 20x4")->type_name("COLSxROWS");
     verb.add_option("--pins", pins, "BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=18,d7=22")->type_name("PINS");
     verb.add_option("--chip", draft.chip, "The GPIO chip (the Pi's header)")->type_name("CHIP");

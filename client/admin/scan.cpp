@@ -10,8 +10,8 @@ namespace lcdctl::admin {
 std::vector<int> scanBus(const std::string& device) {
     auto addresses = bus::expanderAddresses();
     std::erase_if(addresses, [&](int address) {
-        const auto presence = bus::probeI2c(device, address);
-        return presence != bus::Presence::answers && presence != bus::Presence::daemon;
+        const auto result = bus::probeI2c(device, address);
+        return result != bus::ProbeResult::answers && result != bus::ProbeResult::daemon;
     });
     return addresses;
 }

@@ -63,7 +63,7 @@ void writeKeepingOld(const std::string& path, const std::string& text) {
 Running awaitDisplay(const Options& options) {
     const auto limit = std::chrono::steady_clock::now() + 3s;
     while (true) {
-        auto display = askDaemon(options).at(0);
+        auto display = queryDaemon(options).at(0);
         if (display.online || std::chrono::steady_clock::now() > limit) {
             return display;
         }

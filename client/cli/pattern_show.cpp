@@ -19,7 +19,7 @@ namespace lcdctl::client {
 
 namespace {
 
-/// While it lives, a signal that would end the program waits, so that what was lent can be taken back first.
+/// While it lives, signals that would end the program are blocked, so that the test's glyphs can be removed first.
 class HeldSignals {
 public:
     HeldSignals() {
@@ -74,7 +74,7 @@ private:
 };
 
 /// Gives the user time to look. False if a signal came.
-bool letLook(const Command& command, const HeldSignals& signals) {
+bool pauseOnPattern(const Command& command, const HeldSignals& signals) {
     constexpr std::int64_t usualMilliseconds = 5000;
     const auto* asked = command.setting("for").get<std::int64_t>();
     const bool waitsForEnter = asked == nullptr && ::isatty(STDIN_FILENO) == 1 && isTerminal();
@@ -125,7 +125,7 @@ void showTestPatterns(Session& session) {
     for (const Pattern& pattern : testPatterns(size, display["rom"].as<std::string>())) {
         if (chosen.isNull() || chosen == Value{pattern.name}) {
             showPattern(session, pattern, size);
-            if (!letLook(session.command(), signals)) {
+            if (!pauseOnPattern(session.command(), signals)) {
                 return;
             }
         }

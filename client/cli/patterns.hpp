@@ -10,7 +10,7 @@
 
 namespace lcdctl::client {
 
-/// A picture for the glass that makes one kind of mistake plain.
+/// A picture for the display that makes one kind of mistake plain.
 struct Pattern {
     std::string_view name;
     /// Its rows, with newlines between them.

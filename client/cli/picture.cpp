@@ -13,7 +13,7 @@ constexpr int dotPitch = 7;
 constexpr int dotSide = 6;
 constexpr int dotsAcross = 5;
 constexpr int shadowOffset = 2;
-constexpr int glassMargin = 20;
+constexpr int windowMargin = 20;
 constexpr int bezelWidth = 22;
 constexpr int boardMargin = 26;
 
@@ -30,7 +30,7 @@ constexpr Rgb mixed(Rgb one, Rgb other, double share) {
 
 constexpr Rgb black{0, 0, 0};
 constexpr Rgb crystal{14, 30, 20};
-constexpr Rgb unlitGlass{112, 128, 84};
+constexpr Rgb unlitWindow{112, 128, 84};
 constexpr Rgb yellowGreenLight{166, 208, 52};
 constexpr Rgb boardGreen{16, 92, 56};
 constexpr Rgb gold{208, 176, 92};
@@ -81,11 +81,11 @@ void paint(Picture& picture, Box box, Rgb color, int radius = 0, double opacity 
     }
 }
 
-Rgb lightOf(const Value& glass) {
+Rgb lightOf(const Value& view) {
     const auto* colored =
-        std::ranges::find_if(coloredLights, [&](const auto& light) { return glass["color"] == Value{light.first}; });
-    const auto* percent = glass["backlight"].get<std::int64_t>();
-    return mixed(unlitGlass, colored != coloredLights.end() ? colored->second : yellowGreenLight,
+        std::ranges::find_if(coloredLights, [&](const auto& light) { return view["color"] == Value{light.first}; });
+    const auto* percent = view["backlight"].get<std::int64_t>();
+    return mixed(unlitWindow, colored != coloredLights.end() ? colored->second : yellowGreenLight,
                  percent != nullptr ? static_cast<double>(*percent) / 100 : 1);
 }
 
@@ -109,8 +109,8 @@ void paintBoard(Picture& picture) {
     }
 }
 
-/// The bezel shades the rim of the glass.
-void paintGlass(Picture& picture, Box bezel, Rgb light) {
+/// The bezel shades the rim of the window.
+void paintWindow(Picture& picture, Box bezel, Rgb light) {
     constexpr int shadeWidth = 12;
     paint(picture, bezel, bezelEdge, 8);
     paint(picture, bezel.inset(2), bezelBlack, 6);
@@ -135,19 +135,19 @@ void paintCell(Picture& picture, int left, int top, const std::vector<std::int64
 }
 
 /// A blinking cursor is caught with its block on.
-std::vector<std::int64_t> dotsSeen(const Value& glass, int row, int col) {
+std::vector<std::int64_t> dotsSeen(const Value& view, int row, int col) {
     constexpr std::int64_t fullRow = 0b11111;
-    const Value& cursor = glass["cursor"];
-    const bool hasCursor = glass["cursor_row"] == Value{row} && glass["cursor_col"] == Value{col};
+    const Value& cursor = view["cursor"];
+    const bool hasCursor = view["cursor_row"] == Value{row} && view["cursor_col"] == Value{col};
     const bool hasBlock = hasCursor && (cursor == Value{"blink"} || cursor == Value{"both"});
     std::vector<std::int64_t> rows;
-    for (const Value& dots : glass["dots"].as<List>().at(row).as<List>().at(col).as<List>()) {
+    for (const Value& dots : view["dots"].as<List>().at(row).as<List>().at(col).as<List>()) {
         rows.push_back(hasBlock ? fullRow : dots.as<std::int64_t>());
     }
     if (hasCursor && cursor == Value{"underline"}) {
         rows.back() = fullRow;
     }
-    if (glass["power"] == Value{false}) {
+    if (view["power"] == Value{false}) {
         std::ranges::fill(rows, 0);
     }
     return rows;
@@ -155,21 +155,21 @@ std::vector<std::int64_t> dotsSeen(const Value& glass, int row, int col) {
 
 } // namespace
 
-Picture drawModule(const Value& glass) {
-    const List& cells = glass["dots"].as<List>();
+Picture drawModule(const Value& view) {
+    const List& cells = view["dots"].as<List>();
     const int rows = static_cast<int>(cells.size());
     const int cols = static_cast<int>(cells.at(0).as<List>().size());
     const int cellWidth = (dotsAcross + 1) * dotPitch;
-    const int cellHeight = (static_cast<int>(dotsSeen(glass, 0, 0).size()) + 1) * dotPitch;
-    constexpr int border = boardMargin + bezelWidth + glassMargin;
+    const int cellHeight = (static_cast<int>(dotsSeen(view, 0, 0).size()) + 1) * dotPitch;
+    constexpr int border = boardMargin + bezelWidth + windowMargin;
 
     Picture picture{(cols * cellWidth) - dotPitch + (2 * border), (rows * cellHeight) - dotPitch + (2 * border)};
     picture.samples.resize(std::size_t{3} * picture.width * picture.height);
     paintBoard(picture);
-    paintGlass(picture, Box{0, 0, picture.width, picture.height}.inset(boardMargin), lightOf(glass));
+    paintWindow(picture, Box{0, 0, picture.width, picture.height}.inset(boardMargin), lightOf(view));
     for (int row = 0; row < rows; ++row) {
         for (int col = 0; col < cols; ++col) {
-            paintCell(picture, border + (col * cellWidth), border + (row * cellHeight), dotsSeen(glass, row, col));
+            paintCell(picture, border + (col * cellWidth), border + (row * cellHeight), dotsSeen(view, row, col));
         }
     }
     return picture;

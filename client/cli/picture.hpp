@@ -14,7 +14,7 @@ struct Picture {
     std::vector<std::uint8_t> samples;
 };
 
-/// An LCD module that shows `glass`, the result of `show` with `dots`.
-Picture drawModule(const Value& glass);
+/// An LCD module that shows `view`, the result of `show` with `dots`.
+Picture drawModule(const Value& view);
 
 } // namespace lcdctl::client

@@ -40,7 +40,7 @@ std::string ownFolder() {
 }
 
 bool needsMore(const Command& command, const Extras& extras) {
-    return (command.has("dbus") && extras.connectToBus == nullptr) ||
+    return (command.has("dbus") && extras.connectToDbus == nullptr) ||
            (command.verb->action == screenshot && extras.encodePng == nullptr);
 }
 

@@ -33,7 +33,7 @@ std::string contentOf(const Value& region) {
     return "";
 }
 
-std::string lookOf(const Value& glyph) {
+std::string dotsOrCodeOf(const Value& glyph) {
     const auto* rows = glyph["rows"].get<List>();
     if (rows == nullptr) {
         return "code " + describe(glyph["code"]);
@@ -112,7 +112,7 @@ void listRegions(Session& session) {
 
 void listGlyphs(Session& session) {
     printList(session, "glyphs", {"CHAR", "LOOK"},
-              [](const Value& glyph) -> TableRow { return {describe(glyph["char"]), lookOf(glyph)}; });
+              [](const Value& glyph) -> TableRow { return {describe(glyph["char"]), dotsOrCodeOf(glyph)}; });
 }
 
 } // namespace lcdctl::client

@@ -29,8 +29,8 @@ void screenshot(Session& session) {
     if (path == "-" && isTerminal()) {
         throw Failure{Exit::usage, "a PNG cannot go to a terminal; name a file, or use 'lcdctl show'"};
     }
-    const Value glass = session.call({{"dots", true}});
-    const Picture picture = drawModule(glass);
+    const Value view = session.call({{"dots", true}});
+    const Picture picture = drawModule(view);
     const std::string png = session.extras().encodePng(picture);
     if (path == "-") {
         print(png);
@@ -38,7 +38,7 @@ void screenshot(Session& session) {
         saveFile(path, png);
         session.printedAsJson(Fields{{"width", picture.width}, {"height", picture.height}});
     }
-    session.warnIfOffline(glass);
+    session.warnIfOffline(view);
 }
 
 } // namespace lcdctl::client

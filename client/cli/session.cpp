@@ -12,27 +12,27 @@ namespace lcdctl::client {
 
 Session::Session(Command command, Extras extras) : command_{std::move(command)}, extras_{extras} {}
 
-Connection& Session::connection() {
-    if (!connection_) {
+Link& Session::link() {
+    if (!link_) {
         reconnect(defaultPatience);
     }
-    return *connection_;
+    return *link_;
 }
 
 void Session::reconnect(Milliseconds patience) {
-    connection_.reset();
+    link_.reset();
     if (const auto* bus = command_.setting("dbus").get<std::string>()) {
-        connection_ = extras_.connectToBus(*bus, patience);
+        link_ = extras_.connectToDbus(*bus, patience);
     } else {
         const auto* path = command_.setting("socket").get<std::string>();
-        connection_ = connectToSocket(path != nullptr ? *path : "", patience);
+        link_ = connectToSocket(path != nullptr ? *path : "", patience);
     }
 }
 
 Value Session::call(const Fields& more) {
     Fields fields = command_.fields;
     fields.insert(fields.end(), more.begin(), more.end());
-    return connection().call(std::string{command_.verb->method}, fields);
+    return link().call(std::string{command_.verb->method}, fields);
 }
 
 Value Session::callUntil(TimePoint deadline, const Fields& more) {
@@ -56,7 +56,7 @@ Value Session::call(const std::string& method, Fields fields) {
     if (const Value& display = field(command_.fields, "display"); !display.isNull()) {
         fields.emplace_back("display", display);
     }
-    return connection().call(method, fields);
+    return link().call(method, fields);
 }
 
 bool Session::printedAsJson(const Value& result) const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "link/connection.hpp"
+#include "link/link.hpp"
 
 #include <memory>
 #include <string>
@@ -13,7 +13,7 @@ struct Picture;
 /// The parts that need large libraries. Loading those would take longer than all the rest of `lcdctl write`, so
 /// `lcdctl` has none of them, and hands a command that needs one to `lcdctl-full`.
 struct Extras {
-    std::unique_ptr<Connection> (*connectToBus)(const std::string& bus, Milliseconds patience) = nullptr;
+    std::unique_ptr<Link> (*connectToDbus)(const std::string& bus, Milliseconds patience) = nullptr;
     std::string (*encodePng)(const Picture& picture) = nullptr;
 };
 
@@ -28,7 +28,7 @@ public:
     [[nodiscard]] const Command& command() const { return command_; }
     [[nodiscard]] const Extras& extras() const { return extras_; }
 
-    Connection& connection();
+    Link& link();
 
     /// Calls the verb's method. The command's fields are sent as well as `more`.
     Value call(const Fields& more = {});
@@ -50,7 +50,7 @@ private:
 
     Command command_;
     Extras extras_;
-    std::unique_ptr<Connection> connection_;
+    std::unique_ptr<Link> link_;
     bool wasOffline_ = false;
 };
 

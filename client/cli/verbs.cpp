@@ -39,7 +39,7 @@ constexpr Parameter overflowOption{"--overflow", "scroll|clip|ellipsis|wrap", Ty
 constexpr Parameter ttlOption{"--ttl", "DURATION", Type::duration, "ttl_ms",
                               "Remove it unless it is set again by then"};
 constexpr Parameter screenOption{"--screen", "NAME", Type::text, "screen", "Which screen; main by default"};
-constexpr Parameter syncOption{"--sync", "", Type::flag, "sync", "Return when the change is on the glass"};
+constexpr Parameter syncOption{"--sync", "", Type::flag, "sync", "Return when the change is on the display"};
 constexpr auto stdinOption = local({"--stdin", "", Type::flag, "stdin", "Take all of standard input as the text"});
 constexpr auto followOption = local({"--follow", "", Type::flag, "follow", "Show each line of standard input in turn"});
 
@@ -168,9 +168,9 @@ constexpr auto verbTable = std::to_array<Verb>({
     {"bar", "Draw a horizontal bar", barParameters, "bar", change},
     {"clear", "Empty a screen, or one row of it", clearParameters, "clear", change},
     {"notify", "Show an alert for a while", notifyParameters, "notify", notify},
-    {"show", "Print what the glass has", {}, "show", show},
-    {"watch", "Show the glass live", {}, "show", watch},
-    {"screenshot", "Save a picture of the glass", screenshotParameters, "show", screenshot},
+    {"show", "Print what the display has", {}, "show", show},
+    {"watch", "Show the display live", {}, "show", watch},
+    {"screenshot", "Save a picture of the display", screenshotParameters, "show", screenshot},
     {"status", "Print how the displays are", {}, "status", status},
     {"wait", "Return when the daemon answers and the display is online", waitParameters, "status", waitUntilOnline},
     {"events", "Print events as JSON lines", eventsParameters, "subscribe", printEvents},

@@ -45,7 +45,7 @@ void printEvents(Session& session) {
     }
     session.call();
     for (std::int64_t printed = 0; count == nullptr || printed < *count; ++printed) {
-        print(json::format(session.connection().nextEvent()) + '\n');
+        print(json::format(session.link().nextEvent()) + '\n');
     }
 }
 

@@ -19,9 +19,9 @@ verbs=(
   'bar:draw a horizontal bar'
   'clear:empty a screen, or one row of it'
   'notify:show an alert for a while'
-  'show:print what the glass has'
-  'watch:show the glass live'
-  'screenshot:save a picture of the glass'
+  'show:print what the display has'
+  'watch:show the display live'
+  'screenshot:save a picture of the display'
   'status:print how the displays are'
   'wait:return when the display is online'
   'events:print events as JSON lines'
@@ -45,7 +45,7 @@ if [[ $verb == (screen|region|glyph) ]]; then
   verb+=" $words[1]"
 fi
 
-local sync='--sync[return when the change is on the glass]'
+local sync='--sync[return when the change is on the display]'
 local screen='--screen=[which screen]:screen:'
 local ttl='--ttl=[remove it after this long]:duration:'
 local stdin='(--follow)--stdin[take all of standard input as the text]'

@@ -26,7 +26,7 @@ void blockSignals() {
 
 Daemon::Daemon(Options options, const config::Config& config)
     : options_{std::move(options)}, facts_{loop_, [this] { service_.forgetFacts(); }},
-      panels_{loop_, [this] { onNews(); }}, refreshTimer_{loop_, [this] { service_.refresh(); }},
+      drivers_{loop_, [this] { onDriverEvent(); }}, refreshTimer_{loop_, [this] { service_.refresh(); }},
       service_{facts_, {std::chrono::steady_clock::now, [this](TimePoint due) { refreshTimer_.set(due); }}} {
     UniqueFd listening = activatedSocket();
     if (!listening) {
@@ -40,11 +40,11 @@ void Daemon::run() {
     const loop::Signal terminate{loop_, SIGTERM, [this] { loop_.stop(); }};
     const loop::Signal interrupt{loop_, SIGINT, [this] { loop_.stop(); }};
     const loop::Signal hangUp{loop_, SIGHUP, [this] { reload(); }};
-    const Watchdog watchdog{loop_, [this] { return panels_.alive(); }};
+    const Watchdog watchdog{loop_, [this] { return drivers_.alive(); }};
     if (options_.bus == Bus::off) {
         announceReady();
     } else {
-        const auto bus = options_.bus == Bus::system ? dbus::Bus::system : dbus::Bus::session;
+        const auto bus = options_.bus == Bus::system ? dbus::BusType::system : dbus::BusType::session;
         bus_.emplace(loop_, service_, bus, [this] { announceReady(); });
     }
 
@@ -67,7 +67,7 @@ void Daemon::announceReady() {
 
 /// At the start, and for each reload.
 void Daemon::configure(const config::Config& config) {
-    service_.configure(panels_.configure(config.displays));
+    service_.configure(drivers_.configure(config.displays));
     lcdproc_.configure(config.lcdproc);
     if (state_) {
         state_->unpark();
@@ -76,9 +76,9 @@ void Daemon::configure(const config::Config& config) {
     }
     // A driver starts its panel with its first image, so that a light saved as off does not flash.
     service_.refresh();
-    panels_.awaitStart();
-    panels_.connectButtons(config.displays, service_);
-    onNews();
+    drivers_.awaitStart();
+    drivers_.connectButtons(config.displays, service_);
+    onDriverEvent();
 }
 
 void Daemon::reload() {
@@ -110,8 +110,8 @@ void Daemon::reload() {
     reportReady("");
 }
 
-void Daemon::onNews() {
-    service_.takeNews();
+void Daemon::onDriverEvent() {
+    service_.pollOutputs();
     service_.refresh();
 }
 

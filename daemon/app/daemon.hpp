@@ -3,10 +3,10 @@
 #include "api/dbus/server.hpp"
 #include "api/socket/socket_file.hpp"
 #include "api/stream/server.hpp"
+#include "app/drivers.hpp"
 #include "app/lcdproc_listener.hpp"
 #include "app/options.hpp"
-#include "app/panels.hpp"
-#include "app/state_keeper.hpp"
+#include "app/state_store.hpp"
 #include "app/supervisor.hpp"
 #include "config/config.hpp"
 #include "host/system_facts.hpp"
@@ -36,17 +36,17 @@ private:
     void configure(const config::Config& config);
     void announceReady();
     void reload();
-    void onNews();
+    void onDriverEvent();
 
     // They end in the reverse order: front ends, then the state, then the drivers, which finish the last frame.
     Options options_;
     std::optional<api::socket::SocketFile> socketFile_;
     loop::Loop loop_;
     host::SystemFacts facts_;
-    Panels panels_;
+    Drivers drivers_;
     loop::Timer refreshTimer_;
     service::Service service_;
-    std::optional<StateKeeper> state_;
+    std::optional<StateStore> state_;
     std::optional<api::stream::Server> socket_;
     std::optional<dbus::Server> bus_;
     LcdprocListener lcdproc_{loop_, service_};

@@ -14,21 +14,21 @@ constexpr bool activeHigh = false;
 
 // clang-format off
 constexpr auto knownBoards = std::to_array<Board>({
-    {"common",     Link::pcf8574,  {.rs = 0, .rw = 1, .e = 2, .data = d4To7(4, 5, 6, 7), .backlight = 3}, activeHigh, 0x27},
-    {"lcm1602",    Link::pcf8574,  {.rs = 0, .rw = 1, .e = 2, .data = d4To7(4, 5, 6, 7), .backlight = 3}, activeLow, 0x27},
-    {"mjkdz",      Link::pcf8574,  {.rs = 6, .rw = 5, .e = 4, .data = d4To7(0, 1, 2, 3), .backlight = 7}, activeLow, 0x20},
-    {"lcdproc",    Link::pcf8574,  {.rs = 4, .rw = 5, .e = 6, .data = d4To7(0, 1, 2, 3), .backlight = 7}, activeLow, 0x27},
-    {"adafruit",   Link::mcp23008, {.rs = 1, .e = 2, .data = d4To7(3, 4, 5, 6), .backlight = 7}, activeHigh, 0x20},
-    {"wide-hk",    Link::mcp23008, {.rs = 4, .rw = 5, .e = 7, .data = d4To7(0, 1, 2, 3), .backlight = 6}, activeHigh, 0x20},
-    {"jeelabs",    Link::mcp23008, {.rs = 4, .e = 6, .data = d4To7(0, 1, 2, 3), .backlight = 7}, activeHigh, 0x24},
-    {"elecfreaks", Link::mcp23008, {.rs = 7, .e = 6, .data = d4To7(5, 4, 3, 2), .backlight = 1}, activeHigh, 0x20},
-    {"mlt",        Link::mcp23008, {.rs = 1, .e = 3, .data = d4To7(4, 5, 6, 7), .backlight = 0}, activeHigh, 0x20},
-    {"adafruit",   Link::mcp23017, {.rs = 15, .rw = 14, .e = 13, .data = d4To7(12, 11, 10, 9),
+    {"common",     WiringKind::pcf8574,  {.rs = 0, .rw = 1, .e = 2, .data = d4To7(4, 5, 6, 7), .backlight = 3}, activeHigh, 0x27},
+    {"lcm1602",    WiringKind::pcf8574,  {.rs = 0, .rw = 1, .e = 2, .data = d4To7(4, 5, 6, 7), .backlight = 3}, activeLow, 0x27},
+    {"mjkdz",      WiringKind::pcf8574,  {.rs = 6, .rw = 5, .e = 4, .data = d4To7(0, 1, 2, 3), .backlight = 7}, activeLow, 0x20},
+    {"lcdproc",    WiringKind::pcf8574,  {.rs = 4, .rw = 5, .e = 6, .data = d4To7(0, 1, 2, 3), .backlight = 7}, activeLow, 0x27},
+    {"adafruit",   WiringKind::mcp23008, {.rs = 1, .e = 2, .data = d4To7(3, 4, 5, 6), .backlight = 7}, activeHigh, 0x20},
+    {"wide-hk",    WiringKind::mcp23008, {.rs = 4, .rw = 5, .e = 7, .data = d4To7(0, 1, 2, 3), .backlight = 6}, activeHigh, 0x20},
+    {"jeelabs",    WiringKind::mcp23008, {.rs = 4, .e = 6, .data = d4To7(0, 1, 2, 3), .backlight = 7}, activeHigh, 0x24},
+    {"elecfreaks", WiringKind::mcp23008, {.rs = 7, .e = 6, .data = d4To7(5, 4, 3, 2), .backlight = 1}, activeHigh, 0x20},
+    {"mlt",        WiringKind::mcp23008, {.rs = 1, .e = 3, .data = d4To7(4, 5, 6, 7), .backlight = 0}, activeHigh, 0x20},
+    {"adafruit",   WiringKind::mcp23017, {.rs = 15, .rw = 14, .e = 13, .data = d4To7(12, 11, 10, 9),
                                     .red = 6, .green = 7, .blue = 8}, activeLow, 0x20},
-    {"adafruit",   Link::hc595,    {.rs = 1, .e = 2, .data = d4To7(6, 5, 4, 3), .backlight = 7}},
-    {"sr3w",       Link::hc595,    {.rs = 6, .rw = 5, .e = 4, .data = d4To7(0, 1, 2, 3)}},
-    {"74ls174",    Link::twoWire,  {.rs = 4, .e = 5, .data = d4To7(0, 1, 2, 3)}},
-    {"74ls164",    Link::twoWire,  {.rs = 2, .e = 7, .data = d4To7(3, 4, 5, 6), .backlight = 1}},
+    {"adafruit",   WiringKind::hc595,    {.rs = 1, .e = 2, .data = d4To7(6, 5, 4, 3), .backlight = 7}},
+    {"sr3w",       WiringKind::hc595,    {.rs = 6, .rw = 5, .e = 4, .data = d4To7(0, 1, 2, 3)}},
+    {"74ls174",    WiringKind::twoWire,  {.rs = 4, .e = 5, .data = d4To7(0, 1, 2, 3)}},
+    {"74ls164",    WiringKind::twoWire,  {.rs = 2, .e = 7, .data = d4To7(3, 4, 5, 6), .backlight = 1}},
 });
 // clang-format on
 
@@ -38,7 +38,7 @@ constexpr bool usesEachBitOnce(const Board& board) {
     const auto take = [&](int bit) {
         const unsigned before = used;
         used |= bit == unwired ? 0 : 1U << bit;
-        return bit == unwired || (used != before && bit < outputCount(board.link));
+        return bit == unwired || (used != before && bit < outputCount(board.kind));
     };
     return std::ranges::all_of(std::array{rs, rw, e, e2, backlight, red, green, blue}, take) &&
            std::ranges::all_of(data, take);
@@ -51,8 +51,8 @@ std::span<const Board> boards() {
     return knownBoards;
 }
 
-const Board* defaultBoard(Link link) {
-    const auto* found = std::ranges::find(knownBoards, link, &Board::link);
+const Board* defaultBoard(WiringKind kind) {
+    const auto* found = std::ranges::find(knownBoards, kind, &Board::kind);
     return found == knownBoards.end() ? nullptr : found;
 }
 

@@ -7,23 +7,24 @@
 namespace lcdctl::bus {
 
 /// What stands between the Pi and the panel: the config's `wiring`.
-enum class Link { gpio, hc595, twoWire, pcf8574, mcp23008, mcp23017, simulated };
+enum class WiringKind { gpio, hc595, twoWire, pcf8574, mcp23008, mcp23017, simulated };
 
-/// The config's word for each `Link`, in the same order.
-constexpr std::array<std::string_view, 7> linkNames{"gpio",     "74hc595",  "two-wire", "pcf8574",
-                                                    "mcp23008", "mcp23017", "simulated"};
+/// The config's word for each `WiringKind`, in the same order.
+constexpr std::array<std::string_view, 7> wiringNames{"gpio",     "74hc595",  "two-wire", "pcf8574",
+                                                      "mcp23008", "mcp23017", "simulated"};
 
-constexpr bool isI2c(Link link) {
-    return link == Link::pcf8574 || link == Link::mcp23008 || link == Link::mcp23017;
+constexpr bool isI2c(WiringKind kind) {
+    return kind == WiringKind::pcf8574 || kind == WiringKind::mcp23008 || kind == WiringKind::mcp23017;
 }
 
-constexpr bool isShiftRegister(Link link) {
-    return link == Link::hc595 || link == Link::twoWire;
+constexpr bool isShiftRegister(WiringKind kind) {
+    return kind == WiringKind::hc595 || kind == WiringKind::twoWire;
 }
 
-/// How many outputs the chip of a link may have. On an MCP23017, A0 to A7 are 0 to 7 and B0 to B7 are 8 to 15.
-constexpr int outputCount(Link link) {
-    return link == Link::mcp23017 ? 16 : 8;
+/// How many outputs an expander or shift register may have. On an MCP23017, A0 to A7 are 0 to 7 and B0 to B7 are 8
+/// to 15.
+constexpr int outputCount(WiringKind kind) {
+    return kind == WiringKind::mcp23017 ? 16 : 8;
 }
 
 constexpr int unwired = -1;
@@ -51,7 +52,7 @@ struct Outputs {
 /// A backpack that one can buy, or a well-known circuit.
 struct Board {
     std::string_view name;
-    Link link;
+    WiringKind kind;
     Outputs outputs;
     /// The light is on while its output is low.
     bool backlightActiveLow = false;
@@ -59,11 +60,11 @@ struct Board {
     int address = 0;
 };
 
-/// The first board of each link is that link's default. A name is unique within its link.
+/// The first board of each kind of wiring is its default. A name is unique within its kind.
 std::span<const Board> boards();
 
 /// Null for `gpio` and `simulated`.
-const Board* defaultBoard(Link link);
+const Board* defaultBoard(WiringKind kind);
 
 /// The buttons of Adafruit's RGB plate, on A0 to A4.
 constexpr std::array<std::string_view, 5> plateButtons{"select", "right", "down", "up", "left"};

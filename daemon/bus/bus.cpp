@@ -55,7 +55,7 @@ std::uint8_t Bus::readData(int controller) {
     return value;
 }
 
-// The last rise of the step is known to be before its fall, however late the thread was.
+// The time is taken at the step's last rise of E, which precedes its fall even if the thread is delayed.
 Bus::Probe Bus::probe(Step step, Nanoseconds delay) {
     write(step);
     const TimePoint beforeFall = rose_ + timing_.pulse;

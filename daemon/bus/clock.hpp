@@ -20,7 +20,7 @@ public:
 };
 
 /// Spins for microseconds, and sleeps for more.
-class SystemClock final : public Clock {
+class SystemClock : public Clock {
 public:
     TimePoint now() override { return std::chrono::steady_clock::now(); }
     void waitUntil(TimePoint deadline) override;

@@ -38,7 +38,7 @@ private:
 class Mcp230xx final : public Expander {
 public:
     Mcp230xx(const Wiring& wiring, I2cDevice& device)
-        : map_{wiring.outputs, false}, width_{outputCount(wiring.link) / 8}, buttons_{wiring.buttons}, device_{device} {
+        : map_{wiring.outputs, false}, width_{outputCount(wiring.kind) / 8}, buttons_{wiring.buttons}, device_{device} {
     }
 
     [[nodiscard]] std::optional<std::uint8_t> streamHeader() const override { return address(gpio, 0); }
@@ -55,7 +55,7 @@ public:
         store(iodir, ~map_.allBits() | (listening ? map_.dataBits() : 0), map_.dataBits());
     }
 
-    // After a loss of power, a stream runs on over all the registers. So each that matters is set.
+    // After a loss of power the address pointer advances, so a stream overwrites other registers. Set them all.
     void setUp(std::uint32_t bits) override {
         if (width_ == 2) {
             // This is IOCON if BANK got set, and GPINTENB if not.
@@ -113,7 +113,7 @@ private:
 } // namespace
 
 std::unique_ptr<Expander> makeExpander(const Wiring& wiring, I2cDevice& device) {
-    if (wiring.link == Link::pcf8574) {
+    if (wiring.kind == WiringKind::pcf8574) {
         return std::make_unique<Pcf8574>(wiring, device);
     }
     return std::make_unique<Mcp230xx>(wiring, device);

@@ -50,7 +50,7 @@ public:
     std::uint16_t buttons() override {
         const auto pressed = static_cast<std::uint16_t>(~expander_->read(buttons_) & buttons_);
         if (pressed != 0 && !expander_->isSetUp()) {
-            // Without their pull-ups the inputs mean nothing.
+            // A chip that was reset has lost its pull-ups, so its inputs cannot be trusted.
             restore();
             return 0;
         }
@@ -76,7 +76,7 @@ private:
 
     void listen(bool listening) {
         if (expander_->streamHeader()) {
-            flush(); // A chip with registers turns its pins round in a transfer of its own.
+            flush(); // A chip with registers changes its pins' direction in a transfer of its own.
         }
         expander_->listen(listening);
         listening_ = listening;

@@ -11,7 +11,7 @@
 namespace lcdctl::bus {
 namespace {
 
-/// Links are left out: a Pi 5 has one from the header's old number to its new one.
+/// Skips symbolic links: a Pi 5 has one from its header chip's old number to the new one.
 std::vector<std::string> chipPaths() {
     std::vector<std::string> paths;
     const auto closeFolder = [](DIR* folder) { closedir(folder); };

@@ -10,7 +10,7 @@
 
 namespace lcdctl::bus {
 
-/// The devices that a display hangs on: the kernel's, or simulated ones. It outlives what it opens.
+/// The devices that a panel is connected to: the kernel's, or simulated ones. It outlives what it opens.
 class Hardware {
 public:
     virtual ~Hardware() = default;
@@ -20,7 +20,7 @@ public:
     virtual std::unique_ptr<I2cDevice> i2c(const std::string& device, int address) = 0;
     virtual std::unique_ptr<PwmChannel> pwm(const Pwm& pwm, int percent) = 0;
 
-    /// Only a simulation can tell.
+    /// How many datasheet rules were broken. Empty for real hardware.
     [[nodiscard]] virtual std::optional<std::uint64_t> brokenRules() const { return {}; }
 };
 

@@ -126,18 +126,18 @@ std::unique_ptr<I2cDevice> openI2c(const std::string& device, int address) {
     return std::make_unique<KernelI2c>(device, address);
 }
 
-Presence probeI2c(const std::string& device, int address) {
+ProbeResult probeI2c(const std::string& device, int address) {
     const UniqueFd fd = openBus(device);
     functionsOf(fd, device);
     if (!selectAddress(fd, address)) {
-        return errno == EBUSY ? Presence::kernelDriver : Presence::absent;
+        return errno == EBUSY ? ProbeResult::kernelDriver : ProbeResult::absent;
     }
     struct flock lock = lockOn(address);
     if (fcntl(fd.get(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK) {
-        return Presence::daemon;
+        return ProbeResult::daemon;
     }
     i2c_smbus_data data{};
-    return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, data) ? Presence::answers : Presence::absent;
+    return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, data) ? ProbeResult::answers : ProbeResult::absent;
 }
 
 std::vector<int> expanderAddresses() {

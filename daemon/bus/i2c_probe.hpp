@@ -7,7 +7,7 @@
 
 namespace lcdctl::bus {
 
-enum class Presence {
+enum class ProbeResult {
     absent,
     answers,
     /// A kernel driver owns the address, so it was not asked.
@@ -17,7 +17,7 @@ enum class Presence {
 };
 
 /// Reads one byte from the address, and writes nothing. Throws `Unavailable` if the bus cannot be opened.
-Presence probeI2c(const std::string& device, int address);
+ProbeResult probeI2c(const std::string& device, int address);
 
 /// Where a supported expander can be: 0x20 to 0x27 and 0x38 to 0x3F.
 std::vector<int> expanderAddresses();

@@ -80,7 +80,7 @@ void I2cStream::flush() {
     queued_ = 0;
 }
 
-// The bus counts as the next standard speed up: on some Pis its clock slows down with the core's, and speeds up again.
+// Round up to the next standard speed: on some Pis its clock slows down with the core's, and speeds up again.
 void I2cStream::learnSpeed(Nanoseconds took) {
     const Nanoseconds each = took / static_cast<int>(queued_ + 1);
     for (const int khz : standardKhz) {

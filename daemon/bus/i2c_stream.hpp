@@ -35,7 +35,7 @@ private:
     std::optional<std::uint8_t> header_;
     int width_;
     bool speedIsGiven_;
-    /// Never more than a byte really takes.
+    /// A lower bound on the time that a byte takes on the wire.
     Nanoseconds byteTime_;
     std::array<std::uint8_t, 2 * pieceSize> queue_{};
     std::size_t queued_ = 0;

@@ -11,7 +11,7 @@ namespace {
 /// The panel straight on GPIO lines.
 ///
 /// They are one request, so a nibble takes two calls. For reading, the data lines are a request of their own, since
-/// libgpiod 1.6 can only turn a whole request round.
+/// libgpiod 1.6 can only change the direction of a whole request.
 class ParallelPort final : public Port {
 public:
     ParallelPort(const PortSetup& setup, Chip& chip)

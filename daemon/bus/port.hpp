@@ -63,7 +63,7 @@ class Port {
 public:
     virtual ~Port() = default;
 
-    /// Returns when the change was made. The changes in one call reach the pins in no particular order.
+    /// Returns the time of the change. The changes in one call reach the pins in no particular order.
     virtual TimePoint set(const Levels& levels, TimePoint notBefore) = 0;
 
     /// The data lines. Only ports that can read are asked.

@@ -28,16 +28,17 @@ void checkLinesAreFree(const Pins& pins, const Chip& chip) {
 
 std::unique_ptr<Port> openPort(const PortSetup& setup) {
     const Wiring& wiring = setup.wiring;
-    if (isI2c(wiring.link)) {
+    if (isI2c(wiring.kind)) {
         return openExpanderPort(setup);
     }
     const auto chip = setup.hardware.chip(wiring.chip);
     checkLinesAreFree(wiring.pins, *chip);
-    return isShiftRegister(wiring.link) ? openShiftRegisterPort(setup, *chip) : openParallelPort(setup, *chip);
+    return isShiftRegister(wiring.kind) ? openShiftRegisterPort(setup, *chip) : openParallelPort(setup, *chip);
 }
 
 hd44780::BusWidth widthOf(const Wiring& wiring) {
-    const bool eight = wiring.link == Link::gpio ? wiring.pins.data[0].has_value() : wiring.outputs.data[0] != unwired;
+    const bool eight =
+        wiring.kind == WiringKind::gpio ? wiring.pins.data[0].has_value() : wiring.outputs.data[0] != unwired;
     return eight ? hd44780::BusWidth::eightBits : hd44780::BusWidth::fourBits;
 }
 

@@ -19,7 +19,7 @@ struct PortSetup {
     Hardware& hardware;
 };
 
-/// The port of `setup.wiring.link`. It drives no line unless all of the wiring's lines are free.
+/// The port of `setup.wiring.kind`. It drives no line unless all of the wiring's lines are free.
 std::unique_ptr<Port> openPort(const PortSetup& setup);
 
 hd44780::BusWidth widthOf(const Wiring& wiring);

@@ -38,7 +38,7 @@ public:
     }
 
     TimePoint set(const Levels& levels, TimePoint notBefore) override {
-        shiftIn(lines_, map_.encode(levels), outputCount(Link::hc595));
+        shiftIn(lines_, map_.encode(levels), outputCount(WiringKind::hc595));
         return lines_.set(latchLine, notBefore);
     }
 
@@ -91,7 +91,7 @@ private:
 } // namespace
 
 std::unique_ptr<Port> openShiftRegisterPort(const PortSetup& setup, Chip& chip) {
-    if (setup.wiring.link == Link::twoWire) {
+    if (setup.wiring.kind == WiringKind::twoWire) {
         return std::make_unique<TwoWirePort>(setup, chip);
     }
     return std::make_unique<Hc595Port>(setup, chip);

@@ -20,7 +20,7 @@ struct Pins {
     /// `gpio` only, under the same rules as `Outputs`.
     Pin rs, rw, e, e2;
     std::array<Pin, 8> data;
-    /// With any link but `simulated`. It takes the place of the board's own light.
+    /// With any kind of wiring but `simulated`. It takes the place of the board's own light.
     Pin backlight;
     /// Shift registers only: the config's `data`, `clock` and (74HC595) `latch`.
     Pin serial, clock, latch;
@@ -42,7 +42,7 @@ struct Pwm {
 };
 
 struct Wiring {
-    Link link = Link::simulated;
+    WiringKind kind = WiringKind::simulated;
 
     /// The label, name or path of the GPIO chip. Empty: the Pi's header.
     std::string chip;
@@ -55,14 +55,14 @@ struct Wiring {
 
     std::string i2c = "/dev/i2c-1";
     int address = 0;
-    /// One port value in each transfer, for an expander that ignores the rest.
+    /// One value in each transfer, for an expander that ignores the rest.
     bool singleByte = false;
     /// The bus clock. 0: ask the kernel, and time some transfers.
     int i2cKhz = 0;
-    /// MCP23008 and MCP23017: the port bits that have a button to ground. None of them is in `outputs`.
+    /// MCP23008 and MCP23017: the bits that have a button to ground. None of them is in `outputs`.
     std::uint16_t buttons = 0;
 
-    /// With any link but `simulated`. A light that is also on a pin or an output is switched there as well.
+    /// With any kind of wiring but `simulated`. A light that is also on a pin or an output is switched there as well.
     std::optional<Pwm> backlightPwm;
     std::optional<Pwm> contrastPwm;
 

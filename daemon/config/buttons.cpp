@@ -75,7 +75,7 @@ Source readDeviceButton(const Entry& table, Claims& claims) {
 }
 
 /// The plate's buttons go by their printed names, or by 0 to 4. Any bit of an MCP23017 is "A0" to "B7".
-std::optional<int> portBitMeant(const Entry& entry) {
+std::optional<int> expanderBitMeant(const Entry& entry) {
     const auto typed = entry.spelling();
     for (int bit = 0; std::cmp_less(bit, bus::plateButtons.size()); ++bit) {
         if (entry.asInteger() == bit || sameWord(typed, bus::plateButtons[bit])) {
@@ -91,21 +91,21 @@ bool drivesPanel(const bus::Outputs& outputs, int bit) {
     return std::ranges::count(others, bit) + std::ranges::count(outputs.data, bit) > 0;
 }
 
-Source claimPortBit(const Entry& entry, int bit, Claims& claims, bus::Wiring& wiring) {
+Source claimExpanderBit(const Entry& entry, int bit, Claims& claims, bus::Wiring& wiring) {
     if (drivesPanel(wiring.outputs, bit)) {
-        entry.fault(fmt::format("port bit {} is one of the panel's outputs", bit));
+        entry.fault(fmt::format("expander bit {} is one of the panel's outputs", bit));
     }
-    claims.claim(entry, fmt::format("port bit {} of {:#04x} on {}", bit, wiring.address, wiring.i2c));
+    claims.claim(entry, fmt::format("expander bit {} of {:#04x} on {}", bit, wiring.address, wiring.i2c));
     wiring.buttons |= static_cast<std::uint16_t>(1U << bit);
-    return input::PortSwitch{bit};
+    return input::ExpanderSwitch{bit};
 }
 
 Source readButtonSource(const Entry& entry, Claims& claims, bus::Wiring& wiring) {
     if (entry.isTable()) {
         return readDeviceButton(entry, claims);
     }
-    if (const auto bit = portBitMeant(entry); bit && wiring.link == bus::Link::mcp23017) {
-        return claimPortBit(entry, *bit, claims, wiring);
+    if (const auto bit = expanderBitMeant(entry); bit && wiring.kind == bus::WiringKind::mcp23017) {
+        return claimExpanderBit(entry, *bit, claims, wiring);
     }
     const auto line = claims.claimLine(entry, wiring.chip);
     return line ? Source{input::LineSwitch{wiring.chip, *line}} : std::nullopt;

@@ -7,27 +7,28 @@ namespace lcdctl::config {
 namespace {
 
 /// A PCF8574A is at 0x38 to 0x3F; every other expander at 0x20 to 0x27.
-bool canBeAt(bus::Link link, std::int64_t address) {
-    return (address >= 0x20 && address <= 0x27) || (link == bus::Link::pcf8574 && address >= 0x38 && address <= 0x3F);
+bool canBeAt(bus::WiringKind kind, std::int64_t address) {
+    return (address >= 0x20 && address <= 0x27) ||
+           (kind == bus::WiringKind::pcf8574 && address >= 0x38 && address <= 0x3F);
 }
 
-std::string addressMeant(bus::Link link, std::int64_t typed) {
-    if (const auto asHex = typed % 100 / 10 * 16 + typed % 10; typed < 100 && canBeAt(link, asHex)) {
+std::string addressMeant(bus::WiringKind kind, std::int64_t typed) {
+    if (const auto asHex = typed % 100 / 10 * 16 + typed % 10; typed < 100 && canBeAt(kind, asHex)) {
         return fmt::format("; addresses are hexadecimal: did you mean {:#04x}?", asHex);
     }
-    if (canBeAt(link, typed / 2)) {
+    if (canBeAt(kind, typed / 2)) {
         return fmt::format("; {:#04x} includes the read/write bit: did you mean {:#04x}?", typed, typed / 2);
     }
     return {};
 }
 
-std::optional<int> readAddress(const Entry& entry, bus::Link link) {
+std::optional<int> readAddress(const Entry& entry, bus::WiringKind kind) {
     const auto address = entry.asInteger();
-    if (address && canBeAt(link, *address)) {
+    if (address && canBeAt(kind, *address)) {
         return static_cast<int>(*address);
     }
-    return entry.expected(link == bus::Link::pcf8574 ? "0x20 to 0x27 or 0x38 to 0x3f" : "0x20 to 0x27",
-                          address ? addressMeant(link, *address) : "");
+    return entry.expected(kind == bus::WiringKind::pcf8574 ? "0x20 to 0x27 or 0x38 to 0x3f" : "0x20 to 0x27",
+                          address ? addressMeant(kind, *address) : "");
 }
 
 std::optional<std::string> readBus(const Entry& entry) {
@@ -45,7 +46,7 @@ std::optional<std::string> readBus(const Entry& entry) {
 void readExpander(const Entry& table, Claims& claims, bus::Wiring& wiring) {
     constexpr int fastestKhz = 3400;
     wiring.i2c = readBus(table["i2c"]).value_or(wiring.i2c);
-    wiring.address = readAddress(table["address"], wiring.link).value_or(wiring.address);
+    wiring.address = readAddress(table["address"], wiring.kind).value_or(wiring.address);
     wiring.i2cKhz = table["i2c_khz"].integer(1, fastestKhz).value_or(0);
     wiring.singleByte = table["i2c_single_byte"].flag().value_or(false);
 

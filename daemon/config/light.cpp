@@ -11,10 +11,10 @@ namespace {
 
 constexpr std::array<std::string_view, 7> colorWords{"white", "red", "green", "blue", "yellow", "cyan", "magenta"};
 
-std::optional<bus::Pwm> readPwm(const Entry& entry, bus::Link link, Claims& claims) {
+std::optional<bus::Pwm> readPwm(const Entry& entry, bus::WiringKind kind, Claims& claims) {
     constexpr int lastChannel = 255;
     constexpr int highestHz = 1'000'000;
-    if (!entry || link == bus::Link::simulated) {
+    if (!entry || kind == bus::WiringKind::simulated) {
         entry.refuse(R"(has no meaning with wiring = "simulated")");
         return std::nullopt;
     }
@@ -40,7 +40,7 @@ bool hasSwitchedLight(const bus::Wiring& wiring) {
     return wiring.pins.backlight || wiring.outputs.backlight != bus::unwired || wiring.outputs.red != bus::unwired;
 }
 
-/// A pin takes the place of the board's own light, and so has nothing to do with its polarity.
+/// A backlight pin replaces the board's own light output, so the board's polarity does not apply.
 void leaveLightToPin(bus::Wiring& wiring) {
     auto& outputs = wiring.outputs;
     outputs.backlight = outputs.red = outputs.green = outputs.blue = bus::unwired;
@@ -56,7 +56,7 @@ void readPolarity(const Entry& entry, bus::Wiring& wiring) {
 
 void readBacklight(const Entry& table, Claims& claims, Display& display, Fields& start) {
     auto& wiring = display.driver.wiring;
-    wiring.backlightPwm = readPwm(table["pwm"], wiring.link, claims);
+    wiring.backlightPwm = readPwm(table["pwm"], wiring.kind, claims);
     const auto able = driver::abilitiesOf(wiring);
     if (!able.backlight) {
         table.fault("this wiring has no light; add backlight to pins or outputs, or give pwm");
@@ -82,7 +82,7 @@ void readBacklight(const Entry& table, Claims& claims, Display& display, Fields&
 
 void readContrast(const Entry& table, Claims& claims, bus::Wiring& wiring, Fields& start) {
     const auto pwm = driver::abilitiesOf(wiring).contrast ? table["pwm"] : table.require("pwm", "1");
-    wiring.contrastPwm = readPwm(pwm, wiring.link, claims);
+    wiring.contrastPwm = readPwm(pwm, wiring.kind, claims);
     if (const auto level = table["level"].percent()) {
         start.emplace_back("contrast", *level);
     }

@@ -20,13 +20,13 @@ hd44780::TimingSettings readTimes(const Entry& entry) {
 }
 
 std::string_view whyUnreadable(const bus::Wiring& wiring) {
-    if (bus::isShiftRegister(wiring.link)) {
+    if (bus::isShiftRegister(wiring.kind)) {
         return "a shift register cannot read";
     }
-    if (wiring.link == bus::Link::gpio && !wiring.pins.rw) {
+    if (wiring.kind == bus::WiringKind::gpio && !wiring.pins.rw) {
         return "reading needs the panel's R/W on a pin; add rw to pins";
     }
-    if (bus::isI2c(wiring.link) && wiring.outputs.rw == bus::unwired) {
+    if (bus::isI2c(wiring.kind) && wiring.outputs.rw == bus::unwired) {
         return "reading needs the panel's R/W on an output, and this board has no rw";
     }
     return {};

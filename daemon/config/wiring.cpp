@@ -9,7 +9,7 @@ namespace lcdctl::config {
 
 namespace {
 
-using bus::Link;
+using bus::WiringKind;
 
 constexpr std::array<std::string_view, 8> dataKeys{"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"};
 constexpr std::array<std::string_view, 3> colorKeys{"red", "green", "blue"};
@@ -72,7 +72,7 @@ void readGpioPins(const Entry& table, Size size, Claims& claims, bus::Wiring& wi
 }
 
 void readShiftPins(const Entry& table, Claims& claims, bus::Wiring& wiring) {
-    const bool latched = wiring.link == Link::hc595;
+    const bool latched = wiring.kind == WiringKind::hc595;
     std::vector<std::string_view> keys{"backlight", "data", "clock", "latch"};
     keys.resize(latched ? 4 : 3);
     const auto pins =
@@ -86,9 +86,9 @@ void readShiftPins(const Entry& table, Claims& claims, bus::Wiring& wiring) {
     }
 }
 
-std::optional<int> readPortBit(const Entry& entry, Link link) {
-    if (link != Link::mcp23017 || entry.asInteger()) {
-        return entry.integer(0, bus::outputCount(link) - 1);
+std::optional<int> readOutputBit(const Entry& entry, WiringKind kind) {
+    if (kind != WiringKind::mcp23017 || entry.asInteger()) {
+        return entry.integer(0, bus::outputCount(kind) - 1);
     }
     const auto bit = mcp23017Bit(entry.spelling());
     return bit ? bit : entry.expected(R"("A0" to "A7" or "B0" to "B7")");
@@ -119,7 +119,7 @@ void readOutputs(const Entry& table, Size size, bus::Wiring& wiring) {
 
     Claims bits;
     const auto read = [&](const Entry& entry) {
-        const auto bit = readPortBit(entry, wiring.link);
+        const auto bit = readOutputBit(entry, wiring.kind);
         if (bit) {
             bits.claim(entry, fmt::format("output {}", *bit));
         }
@@ -129,16 +129,16 @@ void readOutputs(const Entry& table, Size size, bus::Wiring& wiring) {
     wiring.outputs.red = read(table["red"]);
     wiring.outputs.green = read(table["green"]);
     wiring.outputs.blue = read(table["blue"]);
-    if (wiring.link == Link::twoWire) {
+    if (wiring.kind == WiringKind::twoWire) {
         checkTwoWireOutputs(table, wiring.outputs);
     }
 }
 
-bus::Board readBoardName(const Entry& entry, Link link) {
+bus::Board readBoardName(const Entry& entry, WiringKind kind) {
     std::vector<const bus::Board*> boards;
     std::vector<std::string_view> names;
     for (const auto& board : bus::boards()) {
-        if (board.link == link) {
+        if (board.kind == kind) {
             boards.push_back(&board);
             names.push_back(board.name);
         }
@@ -147,7 +147,7 @@ bus::Board readBoardName(const Entry& entry, Link link) {
 }
 
 void readBoard(const Entry& table, Size size, bus::Wiring& wiring) {
-    const auto board = readBoardName(table["board"], wiring.link);
+    const auto board = readBoardName(table["board"], wiring.kind);
     wiring.address = board.address;
     if (table["outputs"]) {
         table["board"].refuse("give either board or outputs, not both");
@@ -163,16 +163,17 @@ void readBoard(const Entry& table, Size size, bus::Wiring& wiring) {
     }
 }
 
-void refuseKeys(const Entry& table, Link link, std::initializer_list<std::string_view> keys) {
+void refuseKeys(const Entry& table, WiringKind kind, std::initializer_list<std::string_view> keys) {
     for (const auto key : keys) {
-        table[key].refuse(fmt::format(R"(has no meaning with wiring = "{}")", bus::linkNames[static_cast<int>(link)]));
+        table[key].refuse(
+            fmt::format(R"(has no meaning with wiring = "{}")", bus::wiringNames[static_cast<int>(kind)]));
     }
 }
 
 } // namespace
 
 std::optional<int> mcp23017Bit(std::string_view name) {
-    for (int bit = 0; bit < bus::outputCount(Link::mcp23017); ++bit) {
+    for (int bit = 0; bit < bus::outputCount(WiringKind::mcp23017); ++bit) {
         if (sameWord(name, fmt::format("{}{}", bit < 8 ? 'A' : 'B', bit % 8))) {
             return bit;
         }
@@ -181,31 +182,31 @@ std::optional<int> mcp23017Bit(std::string_view name) {
 }
 
 bool readWiring(const Entry& table, Claims& claims, Display& display) {
-    const auto link = table.require("wiring", R"("gpio")").choice<Link>(bus::linkNames);
-    if (!link) {
+    const auto kind = table.require("wiring", R"("gpio")").choice<WiringKind>(bus::wiringNames);
+    if (!kind) {
         return false;
     }
     auto& wiring = display.driver.wiring;
-    wiring.link = *link;
+    wiring.kind = *kind;
     wiring.chip = table["chip"].text().value_or("");
-    display.service.wiring = bus::linkNames[static_cast<int>(*link)];
+    display.service.wiring = bus::wiringNames[static_cast<int>(*kind)];
 
-    if (bus::defaultBoard(*link) != nullptr) {
+    if (bus::defaultBoard(*kind) != nullptr) {
         readBoard(table, display.service.size, wiring);
     } else {
-        refuseKeys(table, *link, {"board", "outputs"});
+        refuseKeys(table, *kind, {"board", "outputs"});
     }
-    if (bus::isI2c(*link)) {
+    if (bus::isI2c(*kind)) {
         readExpander(table, claims, wiring);
         return true;
     }
-    refuseKeys(table, *link, {"i2c", "address", "i2c_khz", "i2c_single_byte"});
-    if (*link == Link::gpio) {
+    refuseKeys(table, *kind, {"i2c", "address", "i2c_khz", "i2c_single_byte"});
+    if (*kind == WiringKind::gpio) {
         readGpioPins(table, display.service.size, claims, wiring);
-    } else if (bus::isShiftRegister(*link)) {
+    } else if (bus::isShiftRegister(*kind)) {
         readShiftPins(table, claims, wiring);
     } else {
-        refuseKeys(table, *link, {"pins"});
+        refuseKeys(table, *kind, {"pins"});
     }
     return true;
 }

@@ -6,7 +6,8 @@
 
 namespace lcdctl::driver {
 
-/// Caps a real-time thread's share of a core, since a Pi Zero has only one. After a pause, a whole redraw is free.
+/// Caps a real-time thread's share of a core, since a Pi Zero has only one. After a pause, a whole redraw runs
+/// unthrottled.
 class Budget {
 public:
     /// Notes processor time that was used from `began`, and returns when the thread may work again.

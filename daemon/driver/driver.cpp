@@ -2,10 +2,8 @@
 
 #include "driver/budget.hpp"
 #include "driver/engine.hpp"
-#include "driver/lights.hpp"
 #include "driver/mailbox.hpp"
 #include "driver/realtime.hpp"
-#include "sim/bench.hpp"
 
 #include <csignal>
 #include <system_error>
@@ -18,7 +16,7 @@ namespace {
 /// Above the longest frame that the slowest allowed timing gives.
 constexpr auto longestWork = 10s;
 
-/// The default of 8 MiB would use up the whole allowance of locked memory.
+/// The default of 8 MiB would use up the whole limit on locked memory.
 constexpr std::size_t stackSize = std::size_t{256} * 1024;
 
 void runEngine(const Settings& settings, bus::Hardware& hardware, Mailbox& mailbox) {
@@ -26,20 +24,20 @@ void runEngine(const Settings& settings, bus::Hardware& hardware, Mailbox& mailb
     bus::Clock& clock = hardware.clock();
     Engine engine{settings, hardware};
     lockPages(&mailbox);
-    mailbox.publish(engine.report(), realtime, {});
+    mailbox.publish(engine.status(), realtime, {});
 
     Budget budget;
     Nanoseconds used = threadTime();
-    for (Wish wish;;) {
-        const bool open = mailbox.await(wish, engine.due());
+    for (TargetFrame target;;) {
+        const bool open = mailbox.await(target, engine.due());
         const TimePoint began = clock.now();
-        engine.want(wish);
+        engine.setTarget(target);
         if (!open) {
             engine.finish();
             return;
         }
         engine.work();
-        mailbox.publish(engine.report(), realtime, engine.buttons());
+        mailbox.publish(engine.status(), realtime, engine.buttons());
         const Nanoseconds before = std::exchange(used, threadTime());
         clock.waitUntil(budget.spend(used - before, began));
     }
@@ -67,33 +65,25 @@ pthread_t startThread(void* (*body)(void*), void* argument) {
 } // namespace
 
 struct Driver::Shared {
-    explicit Shared(const Settings& given)
-        : simulated{given.wiring.link == bus::Link::simulated}, abilities{abilitiesOf(given.wiring)},
-          settings{withPins(given)} {}
+    Shared(Settings givenSettings, std::unique_ptr<bus::Hardware> givenHardware)
+        : settings{std::move(givenSettings)}, hardware{std::move(givenHardware)} {}
 
     /// Takes over a `std::shared_ptr<Shared>` on the heap.
     static void* run(void* share) {
         const std::unique_ptr<std::shared_ptr<Shared>> owner{static_cast<std::shared_ptr<Shared>*>(share)};
         Shared& self = **owner;
         pthread_setname_np(pthread_self(), "lcd-timing");
-        if (self.simulated) {
-            bus::SystemClock clock;
-            sim::Bench bench{sim::schematicFor(self.settings.panel, self.settings.wiring), clock};
-            runEngine(self.settings, bench, self.mailbox);
-        } else {
-            bus::KernelHardware hardware;
-            runEngine(self.settings, hardware, self.mailbox);
-        }
+        runEngine(self.settings, *self.hardware, self.mailbox);
         return nullptr;
     }
 
-    const bool simulated;
-    const Abilities abilities;
     const Settings settings;
+    const std::unique_ptr<bus::Hardware> hardware;
     Mailbox mailbox;
 };
 
-Driver::Driver(const Settings& settings) : shared_{std::make_shared<Shared>(settings)} {
+Driver::Driver(const Settings& settings, Abilities abilities, std::unique_ptr<bus::Hardware> hardware)
+    : abilities_{abilities}, shared_{std::make_shared<Shared>(settings, std::move(hardware))} {
     auto share = std::make_unique<std::shared_ptr<Shared>>(shared_);
     thread_ = startThread(Shared::run, share.get());
     std::ignore = share.release();
@@ -111,24 +101,24 @@ Serial Driver::show(const hd44780::Image& image, const Light& light) {
     return shared_->mailbox.post(image, light);
 }
 
-void Driver::announce(Serial serial) {
-    shared_->mailbox.announce(serial);
+void Driver::watchFor(Serial serial) {
+    shared_->mailbox.watchFor(serial);
 }
 
-Report Driver::report() const {
-    return shared_->mailbox.report();
+Status Driver::status() const {
+    return shared_->mailbox.status();
 }
 
 Abilities Driver::abilities() const {
-    return shared_->abilities;
+    return abilities_;
 }
 
-int Driver::newsFd() const {
-    return shared_->mailbox.newsFd();
+int Driver::eventFd() const {
+    return shared_->mailbox.eventFd();
 }
 
-void Driver::takeNews() {
-    shared_->mailbox.takeNews();
+void Driver::clearEvent() {
+    shared_->mailbox.clearEvent();
 }
 
 std::vector<ButtonSample> Driver::takeButtons() {

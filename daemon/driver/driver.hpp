@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bus/hardware.hpp"
 #include "driver/output.hpp"
 #include "driver/settings.hpp"
 
@@ -10,11 +11,12 @@
 
 namespace lcdctl::driver {
 
-/// A display with its own timing thread. It never logs: the main thread does, from `report`.
+/// Drives one panel from its own timing thread. It never logs: the main thread does, from `status`.
 class Driver final : public Output {
 public:
     /// Returns at once. Hardware that is missing or busy is no exception, but the state `offline`.
-    explicit Driver(const Settings& settings);
+    /// The wiring is not `simulated`: it names the pins of `hardware`, which may be a model.
+    Driver(const Settings& settings, Abilities abilities, std::unique_ptr<bus::Hardware> hardware);
 
     Driver(const Driver&) = delete;
     Driver& operator=(const Driver&) = delete;
@@ -23,15 +25,15 @@ public:
     ~Driver() override;
 
     Serial show(const hd44780::Image& image, const Light& light) override;
-    void announce(Serial serial) override;
-    [[nodiscard]] Report report() const override;
+    void watchFor(Serial serial) override;
+    [[nodiscard]] Status status() const override;
     [[nodiscard]] Abilities abilities() const override;
 
-    /// Readable when there is news: a change of state or cause, an announced serial, or buttons.
-    [[nodiscard]] int newsFd() const;
+    /// Readable after an event: the state or its cause changed, a watched image was shown, or a button changed.
+    [[nodiscard]] int eventFd() const;
 
-    /// Makes `newsFd` unreadable. Call it before looking at `report` and `takeButtons`.
-    void takeNews();
+    /// Makes `eventFd` unreadable. Call it before looking at `status` and `takeButtons`.
+    void clearEvent();
 
     /// The changes of `Wiring::buttons` since the last call, oldest first. They are polled every 20 ms.
     std::vector<ButtonSample> takeButtons();
@@ -42,6 +44,7 @@ public:
 private:
     struct Shared;
 
+    Abilities abilities_;
     /// The thread has a share in it too, in case it is stuck in the kernel and has to be left behind.
     std::shared_ptr<Shared> shared_;
     pthread_t thread_{};

@@ -1,7 +1,5 @@
 #include "driver/engine.hpp"
 
-#include "sim/bench.hpp"
-
 #include <algorithm>
 #include <exception>
 #include <utility>
@@ -9,40 +7,33 @@
 namespace lcdctl::driver {
 namespace {
 
-/// The first wish says whether the light is on, so it is worth a short wait.
-constexpr auto waitForFirstWish = 200ms;
+/// The first target says whether the light is on, so it is worth a short wait.
+constexpr auto waitForFirstFrame = 200ms;
 constexpr Nanoseconds shortestRetry = 50ms;
 constexpr Nanoseconds longestRetry = 2s;
 constexpr auto buttonInterval = 20ms;
 
 } // namespace
 
-Settings withPins(Settings settings) {
-    if (settings.wiring.link == bus::Link::simulated) {
-        settings.wiring = sim::usualWiring(settings.panel.size);
-    }
-    return settings;
-}
-
 Engine::Engine(Settings settings, bus::Hardware& hardware)
     : settings_{std::move(settings)}, hardware_{hardware}, clock_{hardware.clock()},
-      nextAttempt_{clock_.now() + waitForFirstWish} {
-    report_.byteTime = hd44780::timingFor(settings_.timing, settings_.panel.controller).byte;
-    report_.brokenRules = hardware_.brokenRules();
+      nextAttempt_{clock_.now() + waitForFirstFrame} {
+    status_.byteTime = hd44780::timingFor(settings_.timing, settings_.panel.controller).byte;
+    status_.brokenRules = hardware_.brokenRules();
 }
 
-void Engine::want(const Wish& wish) {
-    wish_ = wish;
-    if (report_.state == Report::State::starting && wish.serial != 0) {
+void Engine::setTarget(const TargetFrame& target) {
+    target_ = target;
+    if (status_.state == Status::State::starting && target.serial != 0) {
         nextAttempt_ = {};
     }
 }
 
 TimePoint Engine::due() const {
-    if (!connection_) {
+    if (!panel_) {
         return nextAttempt_;
     }
-    return report_.shown != wish_.serial || connection_->isRepairing() ? TimePoint{} : std::min(nextRepair_, nextPoll_);
+    return status_.shown != target_.serial || panel_->isRepairing() ? TimePoint{} : std::min(nextRepair_, nextPoll_);
 }
 
 template <class Work>
@@ -53,12 +44,12 @@ void Engine::attempt(Work work) {
         goOffline(error.what());
     }
     clock_.relax(false);
-    report_.brokenRules = hardware_.brokenRules();
+    status_.brokenRules = hardware_.brokenRules();
 }
 
 void Engine::work() {
     attempt([&] {
-        if (connection_) {
+        if (panel_) {
             draw();
             pollButtons();
             repair();
@@ -70,41 +61,41 @@ void Engine::work() {
 
 void Engine::finish() {
     attempt([&] {
-        if (connection_) {
+        if (panel_) {
             draw();
-        } else if (report_.state == Report::State::starting && wish_.serial != 0) {
+        } else if (status_.state == Status::State::starting && target_.serial != 0) {
             connect();
         }
     });
 }
 
 void Engine::connect() {
-    connection_.emplace(settings_, hardware_, wish_.light, report_);
-    connection_->show(wish_.image, wish_.light);
-    report_.shown = wish_.serial;
-    report_.state = Report::State::online;
-    report_.cause.clear();
+    panel_.emplace(settings_, hardware_, target_.light, status_);
+    panel_->show(target_.image, target_.light);
+    status_.shown = target_.serial;
+    status_.state = Status::State::online;
+    status_.cause.clear();
     retryDelay_ = {};
     nextRepair_ = settings_.repairInterval ? clock_.now() + *settings_.repairInterval : never;
     nextPoll_ = settings_.wiring.buttons != 0 ? clock_.now() : never;
 }
 
 void Engine::draw() {
-    if (report_.shown != wish_.serial) {
-        connection_->show(wish_.image, wish_.light);
-        report_.shown = wish_.serial;
+    if (status_.shown != target_.serial) {
+        panel_->show(target_.image, target_.light);
+        status_.shown = target_.serial;
     }
 }
 
 void Engine::repair() {
-    if (!connection_->isRepairing()) {
+    if (!panel_->isRepairing()) {
         if (clock_.now() < nextRepair_) {
             return;
         }
         nextRepair_ = clock_.now() + *settings_.repairInterval;
     }
     clock_.relax(true);
-    connection_->repairStep();
+    panel_->repairStep();
     // Even if a repair takes longer than its interval, the bus is free for some of the time.
     nextRepair_ = std::max(nextRepair_, clock_.now() + *settings_.repairInterval / 2);
 }
@@ -114,16 +105,16 @@ void Engine::pollButtons() {
         return;
     }
     nextPoll_ = clock_.now() + buttonInterval;
-    if (const std::uint16_t pressed = connection_->buttons(); pressed != buttons_.pressed) {
+    if (const std::uint16_t pressed = panel_->buttons(); pressed != buttons_.pressed) {
         buttons_ = {clock_.now(), pressed};
     }
 }
 
-// A panel that comes back is never left waiting for longer than a scrambled one would be.
+// Retries back off to the repair interval at most, so a panel that comes back is drawn as soon as a scrambled one is.
 void Engine::goOffline(const char* cause) {
-    connection_.reset();
-    report_.state = Report::State::offline;
-    report_.cause = cause;
+    panel_.reset();
+    status_.state = Status::State::offline;
+    status_.cause = cause;
     if (buttons_.pressed != 0) {
         buttons_ = {clock_.now(), 0};
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bus/hardware.hpp"
-#include "driver/connection.hpp"
+#include "driver/online_panel.hpp"
 #include "driver/output.hpp"
 #include "driver/settings.hpp"
 
@@ -9,7 +9,8 @@
 
 namespace lcdctl::driver {
 
-struct Wish {
+/// What the panel should show.
+struct TargetFrame {
     hd44780::Image image;
     Light light;
     /// 0 until there is one.
@@ -22,7 +23,7 @@ class Engine {
 public:
     Engine(Settings settings, bus::Hardware& hardware);
 
-    void want(const Wish& wish);
+    void setTarget(const TargetFrame& target);
 
     /// When `work` next has something to do.
     [[nodiscard]] TimePoint due() const;
@@ -30,10 +31,10 @@ public:
     /// Does what is due, but at most one frame and one step of a repair.
     void work();
 
-    /// Makes sure of the newest wish, if the panel is online or has not been tried yet.
+    /// Sends the newest target, if the panel is online or has not been tried yet.
     void finish();
 
-    [[nodiscard]] const Report& report() const { return report_; }
+    [[nodiscard]] const Status& status() const { return status_; }
     [[nodiscard]] const ButtonSample& buttons() const { return buttons_; }
 
 private:
@@ -48,17 +49,14 @@ private:
     Settings settings_;
     bus::Hardware& hardware_;
     bus::Clock& clock_;
-    Wish wish_;
-    Report report_;
+    TargetFrame target_;
+    Status status_;
     ButtonSample buttons_;
-    std::optional<Connection> connection_;
+    std::optional<OnlinePanel> panel_;
     TimePoint nextAttempt_;
     Nanoseconds retryDelay_{};
     TimePoint nextRepair_ = never;
     TimePoint nextPoll_ = never;
 };
-
-/// `settings`, with a wiring of real pins in the place of `simulated`.
-Settings withPins(Settings settings);
 
 } // namespace lcdctl::driver

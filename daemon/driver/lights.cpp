@@ -5,7 +5,7 @@
 namespace lcdctl::driver {
 
 Abilities abilitiesOf(const bus::Wiring& wiring) {
-    if (wiring.link == bus::Link::simulated) {
+    if (wiring.kind == bus::WiringKind::simulated) {
         return {.backlight = true, .dimming = true, .color = true, .contrast = true};
     }
     const bool color = wiring.outputs.red != bus::unwired;

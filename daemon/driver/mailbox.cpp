@@ -39,12 +39,12 @@ void sleepOn(const UniqueFd& event, TimePoint until) {
 
 } // namespace
 
-Mailbox::Mailbox() : news_{makeEvent()}, wake_{makeEvent()} {}
+Mailbox::Mailbox() : event_{makeEvent()}, wake_{makeEvent()} {}
 
 Serial Mailbox::post(const hd44780::Image& image, const Light& light) {
     std::unique_lock lock{mutex_};
-    const Serial serial = wish_.serial + 1;
-    wish_ = {image, light, serial};
+    const Serial serial = target_.serial + 1;
+    target_ = {image, light, serial};
     if (busySince_ == never) {
         busySince_ = std::chrono::steady_clock::now();
     }
@@ -64,23 +64,23 @@ void Mailbox::close() {
     eventfd_write(wake_.get(), 1);
 }
 
-void Mailbox::announce(Serial serial) {
+void Mailbox::watchFor(Serial serial) {
     const std::lock_guard lock{mutex_};
-    if (report_.shown >= serial) {
-        eventfd_write(news_.get(), 1);
+    if (status_.shown >= serial) {
+        eventfd_write(event_.get(), 1);
         return;
     }
-    firstAnnounced_ = firstAnnounced_ == 0 ? serial : std::min(firstAnnounced_, serial);
-    lastAnnounced_ = std::max(lastAnnounced_, serial);
+    firstWatched_ = firstWatched_ == 0 ? serial : std::min(firstWatched_, serial);
+    lastWatched_ = std::max(lastWatched_, serial);
 }
 
-Report Mailbox::report() const {
+Status Mailbox::status() const {
     const std::lock_guard lock{mutex_};
-    return report_;
+    return status_;
 }
 
-void Mailbox::takeNews() {
-    drain(news_);
+void Mailbox::clearEvent() {
+    drain(event_);
 }
 
 std::vector<ButtonSample> Mailbox::takeButtons() {
@@ -96,38 +96,38 @@ TimePoint Mailbox::busySince() const {
     return busySince_;
 }
 
-bool Mailbox::await(Wish& wish, TimePoint due) {
+bool Mailbox::await(TargetFrame& target, TimePoint due) {
     std::unique_lock lock{mutex_};
-    while (!closed_ && wish_.serial == wish.serial && std::chrono::steady_clock::now() < due) {
+    while (!closed_ && target_.serial == target.serial && std::chrono::steady_clock::now() < due) {
         asleep_ = true;
         lock.unlock();
         sleepOn(wake_, due);
         lock.lock();
     }
     asleep_ = false;
-    wish = wish_;
+    target = target_;
     busySince_ = std::chrono::steady_clock::now();
     return !closed_;
 }
 
-void Mailbox::publish(const Report& report, bool realtime, const ButtonSample& buttons) {
+void Mailbox::publish(const Status& status, bool realtime, const ButtonSample& buttons) {
     std::unique_lock lock{mutex_};
-    bool isNews = report.state != report_.state || report.cause != report_.cause;
-    report_ = report;
-    report_.realtime = realtime;
+    bool raisesEvent = status.state != status_.state || status.cause != status_.cause;
+    status_ = status;
+    status_.realtime = realtime;
     busySince_ = never;
-    if (firstAnnounced_ != 0 && report.shown >= firstAnnounced_) {
-        isNews = true;
-        firstAnnounced_ = report.shown >= lastAnnounced_ ? 0 : report.shown + 1;
+    if (firstWatched_ != 0 && status.shown >= firstWatched_) {
+        raisesEvent = true;
+        firstWatched_ = status.shown >= lastWatched_ ? 0 : status.shown + 1;
     }
     if (std::exchange(pressed_, buttons.pressed) != buttons.pressed) {
-        isNews = true;
+        raisesEvent = true;
         buttonCount_ = std::min(buttonCount_ + 1, buttons_.size());
         buttons_[buttonCount_ - 1] = buttons;
     }
     lock.unlock();
-    if (isNews) {
-        eventfd_write(news_.get(), 1);
+    if (raisesEvent) {
+        eventfd_write(event_.get(), 1);
     }
 }
 

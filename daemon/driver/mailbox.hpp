@@ -17,11 +17,11 @@ public:
 
     // The main thread's side; `Driver` says what each does.
     Serial post(const hd44780::Image& image, const Light& light);
-    void announce(Serial serial);
+    void watchFor(Serial serial);
     void close();
-    [[nodiscard]] Report report() const;
-    [[nodiscard]] int newsFd() const { return news_.get(); }
-    void takeNews();
+    [[nodiscard]] Status status() const;
+    [[nodiscard]] int eventFd() const { return event_.get(); }
+    void clearEvent();
     std::vector<ButtonSample> takeButtons();
 
     /// Since when the timing thread has had one piece of work, begun or not, or `never`.
@@ -29,19 +29,20 @@ public:
 
     // The timing thread's side.
 
-    /// Sleeps until `due`, or until there is a newer wish than `wish`, and brings that up to date. False once closed.
-    bool await(Wish& wish, TimePoint due);
-    void publish(const Report& report, bool realtime, const ButtonSample& buttons);
+    /// Sleeps until `due`, or until there is a newer target than `target`, and brings that up to date. False once
+    /// closed.
+    bool await(TargetFrame& target, TimePoint due);
+    void publish(const Status& status, bool realtime, const ButtonSample& buttons);
 
 private:
     mutable InheritingMutex mutex_;
-    UniqueFd news_;
+    UniqueFd event_;
     UniqueFd wake_;
-    Wish wish_;
-    Report report_;
-    /// The oldest and the newest serial that news is wanted of; 0 if none.
-    Serial firstAnnounced_ = 0;
-    Serial lastAnnounced_ = 0;
+    TargetFrame target_;
+    Status status_;
+    /// The oldest and the newest serial that is watched for; 0 if none.
+    Serial firstWatched_ = 0;
+    Serial lastWatched_ = 0;
     std::array<ButtonSample, 32> buttons_;
     std::size_t buttonCount_ = 0;
     std::uint16_t pressed_ = 0;

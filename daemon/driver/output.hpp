@@ -33,14 +33,14 @@ struct Abilities {
 /// The buttons on an expander, at a moment when they had changed.
 struct ButtonSample {
     TimePoint time;
-    /// The port bits whose button is down.
+    /// The expander's bits whose button is down.
     std::uint16_t pressed = 0;
 };
 
 /// Counts the images given to an output, from 1.
 using Serial = std::uint64_t;
 
-struct Report {
+struct Status {
     /// `starting` lasts until the first attempt to reach the panel has ended, one way or the other.
     enum class State { starting, online, offline };
 
@@ -49,7 +49,7 @@ struct Report {
     std::string cause;
     /// Whether the timing thread runs under SCHED_FIFO.
     bool realtime = false;
-    /// The newest image that is wholly on the glass.
+    /// The newest image that is wholly on the display.
     Serial shown = 0;
 
     std::uint64_t frames = 0;
@@ -73,10 +73,10 @@ public:
     /// Replaces whatever has not been sent yet.
     virtual Serial show(const hd44780::Image& image, const Light& light) = 0;
 
-    /// Asks for news when `Report::shown` reaches `serial`. A change of state is news without asking.
-    virtual void announce(Serial serial) = 0;
+    /// Asks for an event when `Status::shown` reaches `serial`. A change of state always raises one.
+    virtual void watchFor(Serial serial) = 0;
 
-    [[nodiscard]] virtual Report report() const = 0;
+    [[nodiscard]] virtual Status status() const = 0;
     [[nodiscard]] virtual Abilities abilities() const = 0;
 };
 

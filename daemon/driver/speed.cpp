@@ -42,8 +42,8 @@ BusyTime timeStep(bus::Bus& bus, Step step, Nanoseconds limit, int probes) {
     return result;
 }
 
-/// The margin is tADD, which must have passed when the next byte is whole: on four bits, an E cycle after it begins.
-/// What a call took while probing is no part of it, since calls are quicker in a run than after a sleep.
+/// The margin is tADD, which must have passed when the next byte is complete: on four bits, one E cycle after it
+/// begins. The time of a GPIO call is not counted towards it, since calls are quicker in a run than after a sleep.
 Nanoseconds waitFor(const BusyTime& busy, const bus::Bus& bus) {
     const Nanoseconds secondNibble = bus.width() == hd44780::BusWidth::fourBits ? bus.timing().cycle : 0ns;
     return std::max(hd44780::withMargin(busy.atMost) - secondNibble, busy.atMost * 105 / 100 + bus.timing().pulse);

@@ -7,7 +7,7 @@
 
 namespace lcdctl::hd44780 {
 
-/// One controller's share of an image, and how to get it onto the glass.
+/// One controller's share of an image, and how to get it onto the display.
 ///
 /// On the way, a cell shows its old character or its new one. It shows a blank only while its glyph is reloaded, or
 /// while the display shift is undone at the end of a scroll.

@@ -36,7 +36,7 @@ struct Cursor {
     bool operator==(const Cursor&) const = default;
 };
 
-/// What the glass should show, in the controller's terms. Plain data: copying it does not allocate.
+/// What the display should show, in the controller's terms. Plain data: copying it does not allocate.
 struct Image {
     /// Row after row, `cols` codes each. A code below 16 is a `slotCode`.
     std::array<std::uint8_t, maxCells> codes = blankCodes();

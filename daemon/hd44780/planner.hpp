@@ -25,7 +25,7 @@ public:
     /// The cheapest way to the image.
     Plan update(const Image& image);
 
-    /// Gets into step, and restores the modes. Glyphs that have not been shown since the last time are forgotten.
+    /// Restores the nibble phase and the modes. Glyphs that have not been shown since the last time are forgotten.
     Plan resync();
 
     /// Restores the display shift.

@@ -9,7 +9,7 @@
 
 namespace lcdctl::hd44780 {
 
-/// A byte for each `Location`, or `anyByte`: in a shadow it is not known, in a wish it does not matter.
+/// A byte for each `Location`, or `anyByte`: in a shadow it is not known, in a target it does not matter.
 using Ram = std::array<std::int16_t, ramEnd>;
 constexpr std::int16_t anyByte = -1;
 

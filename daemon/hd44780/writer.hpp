@@ -6,7 +6,7 @@
 
 namespace lcdctl::hd44780 {
 
-/// Drafts the steps for one controller, and keeps its shadow in step. To weigh two ways on, copy it.
+/// Drafts the steps for one controller, and keeps its shadow in step. Copy it to compare the costs of two choices.
 class Writer {
 public:
     Writer(const Layout& layout, Costs costs, const Shadow& shadow)

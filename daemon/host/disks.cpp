@@ -14,7 +14,7 @@ namespace lcdctl::host {
 namespace {
 
 constexpr auto diskPatience = 5ms;
-/// Bounds the threads that a client can leave hanging, too.
+/// Also limits how many threads can hang on dead file systems.
 constexpr std::size_t mostProbes = 16;
 
 } // namespace

@@ -10,19 +10,19 @@
 namespace lcdctl::host {
 
 SystemFacts::SystemFacts(loop::Loop& loop, std::function<void()> changed)
-    : clockAlarm_{loop, clockSteps, changed}, zoneAlarm_{loop, zoneChanges, changed},
-      nameAlarm_{loop, nameChanges, changed}, networkAlarm_{loop, networkChanges, [this, changed = std::move(changed)] {
+    : clockWatch_{loop, clockSteps, changed}, zoneWatch_{loop, zoneChanges, changed},
+      nameWatch_{loop, nameChanges, changed}, networkWatch_{loop, networkChanges, [this, changed = std::move(changed)] {
                                                                 network_.reset();
                                                                 changed();
                                                             }} {}
 
 std::chrono::system_clock::time_point SystemFacts::wallTime() {
-    clockAlarm_.arm();
+    clockWatch_.arm();
     return std::chrono::system_clock::now();
 }
 
 std::tm SystemFacts::localTime(std::time_t time) {
-    zoneAlarm_.arm();
+    zoneWatch_.arm();
     // localtime_r alone would keep the first zone it saw.
     ::tzset();
     std::tm local{};
@@ -31,14 +31,14 @@ std::tm SystemFacts::localTime(std::time_t time) {
 }
 
 std::string SystemFacts::hostName() {
-    nameAlarm_.arm();
+    nameWatch_.arm();
     utsname names{};
     ::uname(&names);
     return names.nodename;
 }
 
 std::optional<std::string> SystemFacts::address(const std::string& interface) {
-    if (!networkAlarm_.arm() || !network_) {
+    if (!networkWatch_.arm() || !network_) {
         network_ = readNetwork();
     }
     return network_ ? chooseAddress(*network_, interface) : std::nullopt;

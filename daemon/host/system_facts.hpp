@@ -1,6 +1,6 @@
 #pragma once
 
-#include "host/alarm.hpp"
+#include "host/change_watch.hpp"
 #include "host/disks.hpp"
 #include "host/network.hpp"
 #include "loop/loop.hpp"
@@ -30,10 +30,10 @@ public:
     std::optional<double> cpuCelsius() override;
 
 private:
-    Alarm clockAlarm_;
-    Alarm zoneAlarm_;
-    Alarm nameAlarm_;
-    Alarm networkAlarm_;
+    ChangeWatch clockWatch_;
+    ChangeWatch zoneWatch_;
+    ChangeWatch nameWatch_;
+    ChangeWatch networkWatch_;
     /// Empty when it has to be read again.
     std::optional<Network> network_;
     Disks disks_;

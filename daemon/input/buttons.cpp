@@ -8,30 +8,30 @@
 namespace lcdctl::input {
 
 Buttons::Buttons(loop::Loop& loop, const std::string& display, std::vector<Button> buttons,
-                 const TakeSamples& takeSamples, const Report& report)
+                 const TakeSamples& takeSamples, const PressHandler& onPress)
     : buttons_{std::move(buttons)} {
     std::set<std::string> devices;
     for (const auto& button : buttons_) {
         const auto subject = fmt::format("button '{}' of display '{}'", button.name, display);
         if (const auto* line = std::get_if<LineSwitch>(&button.source)) {
-            keepers_.emplace_back(loop, subject,
-                                  [&button, line, report] { return openLine(button.name, *line, report); });
+            readers_.emplace_back(loop, subject,
+                                  [&button, line, onPress] { return openLine(button.name, *line, onPress); });
         } else if (const auto* path = deviceOf(button)) {
             devices.insert(*path);
-        } else if (!port_) {
-            port_.emplace(loop, subject,
-                          [this, takeSamples, report] { return openPort(buttons_, takeSamples, report); });
+        } else if (!expander_) {
+            expander_.emplace(loop, subject,
+                              [this, takeSamples, onPress] { return openExpander(buttons_, takeSamples, onPress); });
         }
     }
     for (const auto& path : devices) {
-        keepers_.emplace_back(loop, fmt::format("input device {} of display '{}'", path, display),
-                              [this, path, report] { return openEventDevice(path, buttons_, report); });
+        readers_.emplace_back(loop, fmt::format("input device {} of display '{}'", path, display),
+                              [this, path, onPress] { return openEventDevice(path, buttons_, onPress); });
     }
 }
 
-void Buttons::readPort() {
-    if (port_) {
-        port_->attend();
+void Buttons::readExpander() {
+    if (expander_) {
+        expander_->read();
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "input/device.hpp"
-#include "input/keeper.hpp"
+#include "input/device_reader.hpp"
 #include "input/settings.hpp"
 #include "loop/loop.hpp"
 
@@ -17,15 +17,15 @@ class Buttons {
 public:
     /// `takeSamples` gives the changes on the display's expander. `report` is called from the loop.
     Buttons(loop::Loop& loop, const std::string& display, std::vector<Button> buttons, const TakeSamples& takeSamples,
-            const Report& report);
+            const PressHandler& onPress);
 
     /// Call when `takeSamples` may have something.
-    void readPort();
+    void readExpander();
 
 private:
     std::vector<Button> buttons_;
-    std::list<Keeper> keepers_;
-    std::optional<Keeper> port_;
+    std::list<DeviceReader> readers_;
+    std::optional<DeviceReader> expander_;
 };
 
 } // namespace lcdctl::input

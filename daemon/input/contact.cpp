@@ -4,8 +4,8 @@
 
 namespace lcdctl::input {
 
-Contact::Contact(std::string button, Report report, Nanoseconds settleTime, bool down)
-    : button_{std::move(button)}, report_{std::move(report)}, settleTime_{settleTime},
+Contact::Contact(std::string button, PressHandler onPress, Nanoseconds settleTime, bool down)
+    : button_{std::move(button)}, onPress_{std::move(onPress)}, settleTime_{settleTime},
       state_{down ? State::spent : State::up}, closed_{down} {}
 
 void Contact::change(bool down, TimePoint time) {
@@ -29,7 +29,7 @@ TimePoint Contact::advance(TimePoint now) {
             state_ = State::down;
             pressedAt_ = changedAt_;
         } else if (std::exchange(state_, closed_ ? State::spent : State::up) == State::down) {
-            report_(button_, closed_);
+            onPress_(button_, closed_);
         }
     }
     return due();

@@ -7,8 +7,8 @@
 
 namespace lcdctl::input {
 
-/// Hears of each press: a short one when it ends, a long one (`held`) as soon as it has lasted `holdTime`.
-using Report = std::function<void(const std::string& button, bool held)>;
+/// Called for each press: a short one when it ends, a long one (`held`) as soon as it has lasted `holdTime`.
+using PressHandler = std::function<void(const std::string& button, bool held)>;
 
 constexpr Milliseconds holdTime = 800ms;
 /// Longer than the gaps in a switch's bouncing, and shorter than the quickest tap.
@@ -18,12 +18,12 @@ constexpr Milliseconds bounceTime = 15ms;
 class Contact {
 public:
     /// A level counts once it has lasted `settleTime`. A press that is under way already (`down`) is not reported.
-    Contact(std::string button, Report report, Nanoseconds settleTime, bool down = false);
+    Contact(std::string button, PressHandler onPress, Nanoseconds settleTime, bool down = false);
 
-    /// `time` is when it happened, which may be well before it is told.
+    /// `time` is when it happened, which may be well before this call.
     void change(bool down, TimePoint time);
 
-    /// Every change up to `now` must have been told. Returns when to call again.
+    /// Every change up to `now` must have been passed to `change`. Returns when to call again.
     TimePoint advance(TimePoint now);
 
     /// Changes were lost: the press that is under way, if any, is not reported.
@@ -35,7 +35,7 @@ private:
     [[nodiscard]] TimePoint due() const;
 
     std::string button_;
-    Report report_;
+    PressHandler onPress_;
     Nanoseconds settleTime_;
     State state_;
     TimePoint pressedAt_;

@@ -7,12 +7,12 @@
 
 namespace lcdctl::input {
 
-EventDecoder::EventDecoder(const std::string& device, std::span<const Button> buttons, Report report)
-    : report_{std::move(report)} {
+EventDecoder::EventDecoder(const std::string& device, std::span<const Button> buttons, PressHandler onPress)
+    : onPress_{std::move(onPress)} {
     for (const auto& button : buttons) {
         if (const auto* key = std::get_if<Key>(&button.source); key != nullptr && key->device == device) {
             // The kernel's driver has debounced it.
-            keys_.emplace_back(key->code, Contact{button.name, report_, 0ms});
+            keys_.emplace_back(key->code, Contact{button.name, onPress_, 0ms});
         } else if (const auto* way = std::get_if<Turn>(&button.source); way != nullptr && way->device == device) {
             turns_[way->clockwise] = button.name;
         }
@@ -68,7 +68,7 @@ void EventDecoder::turn(long long steps) {
     constexpr long long mostSteps = 1000;
     if (const auto button = turns_.find(steps > 0); button != turns_.end()) {
         for (auto left = std::min(std::abs(steps), mostSteps); left > 0; --left) {
-            report_(button->second, false);
+            onPress_(button->second, false);
         }
     }
 }

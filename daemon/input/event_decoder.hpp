@@ -16,7 +16,7 @@ namespace lcdctl::input {
 class EventDecoder {
 public:
     /// Takes those of `buttons` that belong to `device`.
-    EventDecoder(const std::string& device, std::span<const Button> buttons, Report report);
+    EventDecoder(const std::string& device, std::span<const Button> buttons, PressHandler onPress);
 
     /// Tells where an absolute axis stands, and how many steps make a full turn.
     void setAxis(int code, int position, int steps);
@@ -37,7 +37,7 @@ private:
     void takePosition(int code, int position);
     void turn(long long steps);
 
-    Report report_;
+    PressHandler onPress_;
     std::vector<std::pair<std::optional<int>, Contact>> keys_;
     /// The button of each way of turning; true is clockwise.
     std::map<bool, std::string> turns_;

@@ -18,8 +18,8 @@ namespace {
 
 class EventDevice final : public Device {
 public:
-    EventDevice(const std::string& path, std::span<const Button> buttons, const Report& report)
-        : path_{path}, decoder_{path, buttons, report}, fd_{::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)} {
+    EventDevice(const std::string& path, std::span<const Button> buttons, const PressHandler& onPress)
+        : path_{path}, decoder_{path, buttons, onPress}, fd_{::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)} {
         if (!fd_) {
             throw bus::Unavailable{bus::whyNotOpened(path, errno)};
         }
@@ -71,8 +71,8 @@ private:
 } // namespace
 
 std::unique_ptr<Device> openEventDevice(const std::string& path, std::span<const Button> buttons,
-                                        const Report& report) {
-    return std::make_unique<EventDevice>(path, buttons, report);
+                                        const PressHandler& onPress) {
+    return std::make_unique<EventDevice>(path, buttons, onPress);
 }
 
 } // namespace lcdctl::input

@@ -17,11 +17,11 @@ struct LineSwitch {
     bool operator==(const LineSwitch&) const = default;
 };
 
-/// A switch from a port bit of the display's own expander to ground. It is in `bus::Wiring::buttons`.
-struct PortSwitch {
+/// A switch from a bit of the display's own expander to ground. It is in `bus::Wiring::buttons`.
+struct ExpanderSwitch {
     int bit = 0;
 
-    bool operator==(const PortSwitch&) const = default;
+    bool operator==(const ExpanderSwitch&) const = default;
 };
 
 /// A key of a Linux input device.
@@ -43,7 +43,7 @@ struct Turn {
 };
 
 struct Button {
-    using Source = std::variant<LineSwitch, PortSwitch, Key, Turn>;
+    using Source = std::variant<LineSwitch, ExpanderSwitch, Key, Turn>;
 
     /// What events call it.
     std::string name;

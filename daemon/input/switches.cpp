@@ -10,8 +10,8 @@ namespace {
 
 class LineDevice final : public Device {
 public:
-    LineDevice(std::unique_ptr<bus::InputLine> line, const std::string& button, const Report& report)
-        : line_{std::move(line)}, contact_{button, report, bounceTime, !line_->isHigh()} {}
+    LineDevice(std::unique_ptr<bus::InputLine> line, const std::string& button, const PressHandler& onPress)
+        : line_{std::move(line)}, contact_{button, onPress, bounceTime, !line_->isHigh()} {}
 
     [[nodiscard]] int fd() const override { return line_->fd(); }
 
@@ -19,7 +19,7 @@ public:
         for (const auto& edge : line_->takeEdges()) {
             contact_.change(!edge.high, edge.time);
         }
-        // The kernel keeps 16 edges, and a bad switch makes more: the last one heard may not be the last one.
+        // The kernel queues only 16 edges, and a bouncing switch can make more. Read the level, in case some were lost.
         contact_.change(!line_->isHigh(), std::chrono::steady_clock::now());
         return contact_.advance(now);
     }
@@ -29,13 +29,13 @@ private:
     Contact contact_;
 };
 
-class PortDevice final : public Device {
+class ExpanderDevice final : public Device {
 public:
-    PortDevice(std::span<const Button> buttons, TakeSamples takeSamples, const Report& report)
+    ExpanderDevice(std::span<const Button> buttons, TakeSamples takeSamples, const PressHandler& onPress)
         : takeSamples_{std::move(takeSamples)} {
         for (const auto& button : buttons) {
-            if (const auto* where = std::get_if<PortSwitch>(&button.source)) {
-                contacts_.emplace_back(where->bit, Contact{button.name, report, bounceTime});
+            if (const auto* where = std::get_if<ExpanderSwitch>(&button.source)) {
+                contacts_.emplace_back(where->bit, Contact{button.name, onPress, bounceTime});
             }
         }
     }
@@ -62,13 +62,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<Device> openLine(const std::string& button, const LineSwitch& where, const Report& report) {
+std::unique_ptr<Device> openLine(const std::string& button, const LineSwitch& where, const PressHandler& onPress) {
     const auto chip = bus::openChip(where.chip);
-    return std::make_unique<LineDevice>(chip->requestInput(bus::findLine(*chip, where.line)), button, report);
+    return std::make_unique<LineDevice>(chip->requestInput(bus::findLine(*chip, where.line)), button, onPress);
 }
 
-std::unique_ptr<Device> openPort(std::span<const Button> buttons, TakeSamples takeSamples, const Report& report) {
-    return std::make_unique<PortDevice>(buttons, std::move(takeSamples), report);
+std::unique_ptr<Device> openExpander(std::span<const Button> buttons, TakeSamples takeSamples,
+                                     const PressHandler& onPress) {
+    return std::make_unique<ExpanderDevice>(buttons, std::move(takeSamples), onPress);
 }
 
 } // namespace lcdctl::input

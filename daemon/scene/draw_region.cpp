@@ -30,7 +30,7 @@ TextBox boxOf(const Region& region, const Moment& moment) {
     const auto& spec = region.spec;
     return {.row = spec.row,
             .col = spec.col,
-            .size = spaceOf(spec, moment.panel.size),
+            .size = spaceOf(spec, moment.surface.size),
             .fillsWidth = spec.width > 0,
             .fillsHeight = spec.height > 0,
             .align = spec.align,
@@ -67,7 +67,7 @@ void drawWords(Drawing& drawing, const RegionSpec& spec, const Lines& lines, Tex
     }
     Lines rows;
     for (const auto& line : lines) {
-        const Lines big = linesOf(text::drawBigDigits(line, spec.height == 4 ? 4 : 2, moment.panel.font));
+        const Lines big = linesOf(text::drawBigDigits(line, spec.height == 4 ? 4 : 2, moment.surface.font));
         rows.insert(rows.end(), big.begin(), big.begin() + box.size.rows);
     }
     // Digits that were cut off would read as another number.
@@ -79,7 +79,7 @@ void drawWords(Drawing& drawing, const RegionSpec& spec, const Lines& lines, Tex
 void drawTemplate(Drawing& drawing, const Region& region, const TextBox& box, const Moment& moment) {
     const Reading reading = moment.readings->fillIn(region.parts, moment.now);
     drawing.changesAt(reading.validUntil);
-    drawWords(drawing, region.spec, text::toLines(reading.text, *moment.panel.rom), box, moment);
+    drawWords(drawing, region.spec, text::toLines(reading.text, *moment.surface.rom), box, moment);
 }
 
 /// Each frame covers what the largest does, so that nothing below flickers through.
@@ -158,7 +158,7 @@ void drawRegion(Drawing& drawing, const Region& region, const Moment& moment) {
         break;
     case Kind::bar:
     case Kind::graph:
-        drawText(drawing, linesOf(chartOf(spec, box.size, moment.panel.font)), box, moment.now);
+        drawText(drawing, linesOf(chartOf(spec, box.size, moment.surface.font)), box, moment.now);
         break;
     }
 }

@@ -15,7 +15,7 @@ namespace lcdctl::scene {
 class Readings;
 
 /// What drawing needs to know of a display.
-struct Panel {
+struct Surface {
     Size size;
     const text::Rom* rom = nullptr;
     hd44780::Font font = hd44780::Font::dots5x8;
@@ -23,7 +23,7 @@ struct Panel {
 
 /// When a screen is drawn, and on what.
 struct Moment {
-    Panel panel;
+    Surface surface;
     TimePoint now;
     /// When the screen came on show. Movement starts then, so that text is first seen from its beginning.
     TimePoint shownSince;

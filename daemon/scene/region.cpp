@@ -43,16 +43,16 @@ std::string writeName(int row, int col) {
     return "at." + std::to_string(row) + "." + std::to_string(col);
 }
 
-Region makeRegion(std::string name, RegionSpec spec, const Panel& panel, TimePoint now, const Region* replaced) {
+Region makeRegion(std::string name, RegionSpec spec, const Surface& surface, TimePoint now, const Region* replaced) {
     Region region{.name = std::move(name), .spec = std::move(spec)};
-    prepareText(region, *panel.rom);
+    prepareText(region, *surface.rom);
     region.since = replaced != nullptr && movesOnFrom(region, *replaced) ? replaced->since : now;
     region.expires = expiryOf(region.spec.ttl, now);
     // One that was saved on a larger display covers nothing here, and would be forgotten for it.
-    const bool onDisplay = region.spec.row < panel.size.rows && region.spec.col < panel.size.cols;
+    const bool onDisplay = region.spec.row < surface.size.rows && region.spec.col < surface.size.cols;
     if (onDisplay && !region.spec.isTemplate && region.name == writeName(region.spec.row, region.spec.col)) {
-        Drawing alone{panel.size};
-        drawRegion(alone, region, {panel, now, now});
+        Drawing alone{surface.size};
+        drawRegion(alone, region, {surface, now, now});
         region.written = alone.covered;
     }
     return region;

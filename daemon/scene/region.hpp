@@ -70,6 +70,6 @@ constexpr TimePoint expiryOf(Milliseconds ttl, TimePoint now) {
 std::string writeName(int row, int col);
 
 /// Movement goes on from `replaced`, if that is of the same length. Throws std::invalid_argument for a bad template.
-Region makeRegion(std::string name, RegionSpec spec, const Panel& panel, TimePoint now, const Region* replaced);
+Region makeRegion(std::string name, RegionSpec spec, const Surface& surface, TimePoint now, const Region* replaced);
 
 } // namespace lcdctl::scene

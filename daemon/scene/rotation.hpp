@@ -14,7 +14,7 @@ public:
     /// Null if there is nothing to show.
     ScreenPtr choose(const Scene& scene, TimePoint now);
 
-    /// Tells how long the chosen screen's text takes to read, and gives the time at which to choose again.
+    /// When to choose again, given how long the chosen screen's text takes to read.
     TimePoint turnEnds(Milliseconds readingTime);
 
     /// Goes to the next (1) or previous (-1) screen with content. One of a lower priority gets a single turn.

@@ -77,9 +77,9 @@ void Scene::removeOwnedBy(ClientId client) {
     removeScreens(*this, [&](const Screen& screen) { return screen.owner == client; });
 }
 
-void Scene::notify(std::string text, Milliseconds duration, const Panel& panel, TimePoint now) {
-    Region region = makeRegion("text", {.text = std::move(text), .overflow = Overflow::wrap}, panel, now, nullptr);
-    const int pages = pageCount(wrapLines(region.texts.front(), panel.size.cols), panel.size.rows);
+void Scene::notify(std::string text, Milliseconds duration, const Surface& surface, TimePoint now) {
+    Region region = makeRegion("text", {.text = std::move(text), .overflow = Overflow::wrap}, surface, now, nullptr);
+    const int pages = pageCount(wrapLines(region.texts.front(), surface.size.cols), surface.size.rows);
     if (duration == 0ms) {
         duration = std::max(usualAlertTime, pages * alertPageTime);
     }

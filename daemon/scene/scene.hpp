@@ -52,7 +52,7 @@ struct Scene {
     void removeOwnedBy(ClientId client);
 
     /// Queues an alert. With a `duration` of 0 it stays long enough to be read.
-    void notify(std::string text, Milliseconds duration, const Panel& panel, TimePoint now);
+    void notify(std::string text, Milliseconds duration, const Surface& surface, TimePoint now);
     /// Ends the alert on show.
     void dismiss(TimePoint now);
 

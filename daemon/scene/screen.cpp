@@ -14,9 +14,9 @@ bool touchesRow(const Region& region, int row, const Moment& moment) {
     if (row <= region.spec.row) {
         return row == region.spec.row;
     }
-    Drawing alone{moment.panel.size};
+    Drawing alone{moment.surface.size};
     drawRegion(alone, region, moment);
-    for (int col = 0; col < moment.panel.size.cols; ++col) {
+    for (int col = 0; col < moment.surface.size.cols; ++col) {
         if (!alone.isFree(row, col)) {
             return true;
         }
@@ -47,14 +47,14 @@ RegionPtr withoutRow(const RegionPtr& region, int row, const Moment& moment) {
         return region;
     }
     RegionSpec spec = region->spec;
-    if (!hasALineARow(spec, moment.panel.size)) {
+    if (!hasALineARow(spec, moment.surface.size)) {
         return nullptr;
     }
     spec.text = withoutLine(spec.text, row - spec.row);
     if (spec.text.find_first_not_of("\r\n") == std::string::npos) {
         return nullptr;
     }
-    Region rest = makeRegion(region->name, std::move(spec), moment.panel, region->since, nullptr);
+    Region rest = makeRegion(region->name, std::move(spec), moment.surface, region->since, nullptr);
     rest.expires = region->expires;
     return std::make_shared<const Region>(std::move(rest));
 }
@@ -101,7 +101,7 @@ void Screen::clearRow(int row, const Moment& moment) {
 }
 
 Drawing draw(const Screen& screen, const Moment& moment) {
-    Drawing drawing{moment.panel.size};
+    Drawing drawing{moment.surface.size};
     const auto& cursor = screen.spec.cursor;
     if ((cursor.underline || cursor.blink) && drawing.isFree(cursor.row, cursor.col)) {
         drawing.cursor = cursor;

@@ -53,10 +53,10 @@ public:
         const bool pages = tooMany && (box_.overflow == Overflow::scroll || box_.overflow == Overflow::wrap);
         const auto page = pages ? currentPage(lines) : lines;
         for (std::size_t row = 0; row < rows && (row < lines.size() || box_.fillsHeight); ++row) {
-            const int glassRow = box_.row + static_cast<int>(row);
-            drawLine(glassRow, row < page.size() ? page[row] : noLine_, tooMany && row + 1 == rows);
+            const int displayRow = box_.row + static_cast<int>(row);
+            drawLine(displayRow, row < page.size() ? page[row] : noLine_, tooMany && row + 1 == rows);
             if (box_.fillsWidth || pages) {
-                drawStill(glassRow, text::Line(box_.fillsWidth ? box_.size.cols : longestOnRow(lines, row)));
+                drawStill(displayRow, text::Line(box_.fillsWidth ? box_.size.cols : longestOnRow(lines, row)));
             }
         }
     }

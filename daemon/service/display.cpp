@@ -180,23 +180,23 @@ void Display::publish(const scene::Drawing& drawing, const driver::Light& light,
     view_.light = light;
 }
 
-void Display::takeNews(std::vector<Event>& events) {
-    const driver::Report report = output_->report();
-    if (report.state == driver::Report::State::starting) {
+void Display::pollOutput(std::vector<Event>& events) {
+    const driver::Status status = output_->status();
+    if (status.state == driver::Status::State::starting) {
         return;
     }
-    const bool nowOnline = report.state == driver::Report::State::online;
+    const bool nowOnline = status.state == driver::Status::State::online;
     if (nowOnline != wasOnline_) {
         events.push_back(nowOnline ? Event{EventKind::displayOnline, name()}
-                                   : Event{EventKind::displayOffline, name(), {{"cause", printable(report.cause)}}});
+                                   : Event{EventKind::displayOffline, name(), {{"cause", printable(status.cause)}}});
     }
     wasOnline_ = nowOnline;
-    offlineCause_ = nowOnline ? "" : printable(report.cause);
+    offlineCause_ = nowOnline ? "" : printable(status.cause);
 }
 
 bool Display::hasShown(driver::Serial serial) {
-    output_->announce(serial);
-    return output_->report().shown >= serial;
+    output_->watchFor(serial);
+    return output_->status().shown >= serial;
 }
 
 Display& displayFor(const Value& name, const Displays& displays) {

@@ -59,9 +59,9 @@ public:
     [[nodiscard]] TimePoint due() const { return due_; }
     void redraw(TimePoint now, std::vector<Event>& events);
 
-    /// Looks at the output's report, for a change between online and offline.
-    void takeNews(std::vector<Event>& events);
-    /// Whether that image is on the glass. If it is not, the output has news when it is.
+    /// Reads the output's status, and adds an event for a change between online and offline.
+    void pollOutput(std::vector<Event>& events);
+    /// Whether that image is on the display. If it is not, the output raises an event when it is.
     bool hasShown(driver::Serial serial);
 
 private:

@@ -32,7 +32,7 @@ struct Edit {
     driver::Abilities abilities = {};
     scene::Readings* readings = nullptr;
 
-    [[nodiscard]] scene::Panel panel() const { return {display.size, display.rom, display.font}; }
+    [[nodiscard]] scene::Surface surface() const { return {display.size, display.rom, display.font}; }
 
     /// Reads a request's fields: the method's own, and those that every change takes from this origin.
     [[nodiscard]] Params read(const Request& request, std::span<const std::string_view> own) const;

@@ -29,7 +29,7 @@ constexpr std::array methods{
     Method{.name = "glyph.set", .change = setGlyph},
     Method{.name = "glyph.remove", .change = removeGlyph},
     Method{.name = "glyph.list", .ask = listGlyphs},
-    Method{.name = "show", .look = showGlass},
+    Method{.name = "show", .look = showView},
     Method{.name = "status", .look = showStatus},
     Method{.name = "subscribe", .ask = subscribe},
 };

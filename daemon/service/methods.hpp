@@ -13,7 +13,7 @@ struct Method {
     void (*change)(const Request&, const Edit&) = nullptr;
     /// Answers from the scene as it is at that point of a batch.
     Value (*ask)(const Request&, const Query&) = nullptr;
-    /// Answers from the glass, and so after the whole of a batch. It is also called before, to check the request.
+    /// Answers from the display, and so after the whole of a batch. It is also called before, to check the request.
     Value (*look)(const Request&, const Query&) = nullptr;
 };
 

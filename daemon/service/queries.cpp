@@ -51,19 +51,19 @@ Fields describeSwitches(const Display& display, int brightness) {
     return fields;
 }
 
-Fields describeReport(const driver::Report& report) {
+Fields describeDriver(const driver::Status& status) {
     Fields fields{
-        {"realtime", report.realtime},
-        {"frames", report.frames},
-        {"bytes", report.bytes},
-        {"last_redraw_us", inMicroseconds(report.lastRedraw)},
-        {"longest_redraw_us", inMicroseconds(report.longestRedraw)},
-        {"byte_time_us", inMicroseconds(report.byteTime)},
-        {"repairs", report.repairs},
-        {"corrections", report.corrections},
+        {"realtime", status.realtime},
+        {"frames", status.frames},
+        {"bytes", status.bytes},
+        {"last_redraw_us", inMicroseconds(status.lastRedraw)},
+        {"longest_redraw_us", inMicroseconds(status.longestRedraw)},
+        {"byte_time_us", inMicroseconds(status.byteTime)},
+        {"repairs", status.repairs},
+        {"corrections", status.corrections},
     };
-    if (report.brokenRules) {
-        fields.emplace_back("broken_rules", *report.brokenRules);
+    if (status.brokenRules) {
+        fields.emplace_back("broken_rules", *status.brokenRules);
     }
     return fields;
 }
@@ -92,11 +92,11 @@ Fields describeStatus(const Display& display) {
                        {"fallbacks", display.view().encoded.fallbacks},
                    });
     append(fields, describeSwitches(display, scene.controls.lit ? scene.controls.brightness : 0));
-    append(fields, describeReport(display.output().report()));
+    append(fields, describeDriver(display.output().status()));
     return fields;
 }
 
-Fields describeGlass(const Display& display) {
+Fields describeView(const Display& display) {
     const View& view = display.view();
     const auto& cursor = view.encoded.image.cursor;
     Fields fields{
@@ -153,10 +153,10 @@ Value listGlyphs(const Request& request, const Query& query) {
     return Fields{{"glyphs", std::move(glyphs)}};
 }
 
-Value showGlass(const Request& request, const Query& query) {
+Value showView(const Request& request, const Query& query) {
     const Params params{request, {words("display", "dots")}};
     const Display& display = displayFor(params["display"], query.displays);
-    Fields fields = describeGlass(display);
+    Fields fields = describeView(display);
     if (params.flag("dots") == true) {
         fields.emplace_back("dots", describeDots(display));
     }

@@ -15,7 +15,7 @@ struct Query {
 Value listScreens(const Request& request, const Query& query);
 Value listRegions(const Request& request, const Query& query);
 Value listGlyphs(const Request& request, const Query& query);
-Value showGlass(const Request& request, const Query& query);
+Value showView(const Request& request, const Query& query);
 Value showStatus(const Request& request, const Query& query);
 Value subscribe(const Request& request, const Query& query);
 
@@ -26,6 +26,6 @@ Fields describeState(const Display& display);
 Fields describeStatus(const Display& display);
 
 /// The result of `show`, without the dots.
-Fields describeGlass(const Display& display);
+Fields describeView(const Display& display);
 
 } // namespace lcdctl::service

@@ -64,7 +64,7 @@ void commit(Screen screen, const Edit& edit) {
 
 scene::Region regionFrom(const std::string& name, scene::RegionSpec spec, const Screen& screen, const Edit& edit) {
     try {
-        return scene::makeRegion(name, std::move(spec), edit.panel(), edit.now, screen.find(name));
+        return scene::makeRegion(name, std::move(spec), edit.surface(), edit.now, screen.find(name));
     } catch (const std::invalid_argument& fault) {
         refuse("template", fmt::format("template: {}", fault.what()));
     }
@@ -140,7 +140,7 @@ void clearScreen(const Request& request, const Edit& edit) {
     }
     Screen screen = draftOf(params, edit);
     if (row) {
-        screen.clearRow(*row, {edit.panel(), edit.now, edit.now, edit.readings});
+        screen.clearRow(*row, {edit.surface(), edit.now, edit.now, edit.readings});
     } else {
         screen.regions.clear();
     }
@@ -157,7 +157,7 @@ void queueNotification(const Request& request, const Edit& edit) {
     }
     edit.checkRoom(edit.scene.notifications.size(), limits::notifications, "waiting notifications");
     if (const auto left = params.duration("expires_in_ms"); left != 0ms) {
-        edit.scene.notify(std::move(text), left.value_or(duration), edit.panel(), edit.now);
+        edit.scene.notify(std::move(text), left.value_or(duration), edit.surface(), edit.now);
     }
 }
 

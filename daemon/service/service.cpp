@@ -29,7 +29,7 @@ void Service::configure(std::vector<DisplaySetup> setups) {
             sync.serial = 0;
         }
     }
-    takeNews();
+    pollOutputs();
 }
 
 Display* Service::find(const std::string& name) const {
@@ -98,7 +98,7 @@ void Service::callHooks() {
     }
 }
 
-/// Whether each of its requests is on the glass, or has failed.
+/// Whether each of its requests is on the display, or has failed.
 bool Service::settle(Wait& wait) {
     std::erase_if(wait.applied.syncs, [&](Sync& sync) {
         Display* display = find(sync.display);
@@ -133,9 +133,9 @@ void Service::finishWaits() {
     }
 }
 
-void Service::takeNews() {
+void Service::pollOutputs() {
     for (const auto& display : displays_) {
-        display->takeNews(events_);
+        display->pollOutput(events_);
     }
     changed_ = changed_ || !events_.empty();
     refreshSoon();
@@ -210,7 +210,7 @@ void Client::submit(std::span<const Request> requests, std::function<void(Result
 
 Value Client::call(const Request& request) {
     if (field(request.fields, "sync") == Value{true}) {
-        refuse("sync", "this request cannot wait for the glass");
+        refuse("sync", "this request cannot wait for the display");
     }
     Results results;
     submit({&request, 1}, [&](Results given) { results = std::move(given); });

@@ -57,8 +57,8 @@ public:
     /// a front end that calls it when it runs out of requests saves a turn of the loop.
     void refresh();
 
-    /// An output has news.
-    void takeNews();
+    /// Call when a driver has raised an event.
+    void pollOutputs();
     /// The host name, an address or the wall clock has changed.
     void forgetFacts();
     void press(const std::string& display, const std::string& button, bool held);
@@ -77,7 +77,7 @@ private:
         Subscription subscription;
     };
 
-    /// A batch that waits for the glass.
+    /// A batch that waits for the display.
     struct Wait {
         scene::ClientId client;
         Applied applied;

@@ -33,7 +33,7 @@ public:
             levels |= std::uint64_t{values & 1} << *offset++;
         }
         bench_.circuit.driveLines(mask_, levels, land());
-        bench_.lookOn();
+        bench_.notifyOfByte();
         return true;
     }
 
@@ -61,7 +61,8 @@ private:
         return began + bench_.callTime / 2;
     }
 
-    /// When a write reaches the pins. A Pi 5's link dozes off within microseconds, and takes a few to wake.
+    /// When a write reaches the pins. A Pi 5's PCIe link enters a low-power state when idle, and takes 4 us to leave
+    /// it.
     TimePoint land() {
         const TimePoint sent = call();
         if (!bench_.pi5) {
@@ -119,7 +120,7 @@ public:
         const bool answered = (canStream() || bytes.size() <= 2) && circuit_.i2cStart(address_, bytes.size(), time);
         for (std::size_t index = 0; answered && index < bytes.size(); ++index) {
             circuit_.i2cWriteByte(bytes[index], index == 0, time);
-            bench_.lookOn();
+            bench_.notifyOfByte();
         }
         stop(answered, time);
     }
@@ -179,7 +180,7 @@ std::unique_ptr<bus::PwmChannel> Bench::pwm(const bus::Pwm& pwm, int percent) {
     return std::make_unique<NotedDuty>(duties[pwm.channel] = percent);
 }
 
-void Bench::lookOn() {
+void Bench::notifyOfByte() {
     if (afterByte && std::exchange(bytesSeen_, circuit.tally.bytes()) != circuit.tally.bytes()) {
         afterByte();
     }
@@ -187,11 +188,11 @@ void Bench::lookOn() {
 
 Schematic schematicFor(const hd44780::Panel& panel, const bus::Wiring& wiring) {
     const bus::Pins& pins = wiring.pins;
-    Schematic schematic{.panel = panel, .link = wiring.link, .outputs = wiring.outputs, .address = wiring.address};
+    Schematic schematic{.panel = panel, .kind = wiring.kind, .outputs = wiring.outputs, .address = wiring.address};
     schematic.serial = numberOf(pins.serial);
     schematic.clock = numberOf(pins.clock);
     schematic.latch = numberOf(pins.latch);
-    if (wiring.link == bus::Link::gpio) {
+    if (wiring.kind == bus::WiringKind::gpio) {
         schematic.outputs = {numberOf(pins.rs), numberOf(pins.rw), numberOf(pins.e), numberOf(pins.e2)};
         std::ranges::transform(pins.data, schematic.outputs.data.begin(), numberOf);
         schematic.outputs.backlight = numberOf(pins.backlight);
@@ -201,7 +202,7 @@ Schematic schematicFor(const hd44780::Panel& panel, const bus::Wiring& wiring) {
 
 bus::Wiring usualWiring(Size size) {
     bus::Wiring wiring;
-    wiring.link = bus::Link::gpio;
+    wiring.kind = bus::WiringKind::gpio;
     wiring.pins.rs = 25U;
     wiring.pins.rw = 26U;
     wiring.pins.e = 24U;

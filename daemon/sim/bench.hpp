@@ -27,7 +27,7 @@ private:
 };
 
 /// A circuit behind the interfaces that the kernel's devices have, so that the real driver runs on it.
-class Bench final : public bus::Hardware {
+class Bench : public bus::Hardware {
 public:
     Bench(const Schematic& schematic, bus::Clock& clock) : circuit{schematic, clock.now()}, clock_{clock} {}
 
@@ -56,12 +56,18 @@ private:
     class Lines;
     class Device;
 
-    void lookOn();
+    void notifyOfByte();
 
     bus::Clock& clock_;
     std::uint64_t bytesSeen_ = 0;
     /// When the last GPIO write reached the pins.
     TimePoint landed_;
+};
+
+/// A `Bench` on the system's clock, for a timing thread to drive.
+class RealTimeBench final : private bus::SystemClock, public Bench {
+public:
+    explicit RealTimeBench(const Schematic& schematic) : Bench{schematic, *this} {}
 };
 
 } // namespace lcdctl::sim

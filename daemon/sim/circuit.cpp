@@ -5,7 +5,7 @@
 namespace lcdctl::sim {
 namespace {
 
-using bus::Link;
+using bus::WiringKind;
 
 constexpr std::uint64_t pinBit(int number) {
     return number == bus::unwired ? 0 : std::uint64_t{1} << number;
@@ -25,7 +25,7 @@ void Circuit::unplug() {
 
 void Circuit::plug(TimePoint poweredAt) {
     plugged_ = true;
-    expander_ = ExpanderChip{schematic_.link};
+    expander_ = ExpanderChip{schematic_.kind};
     stages_ = latched_ = 0;
     for (std::size_t index = 0; index < count_; ++index) {
         controllers_[index] = {schematic_.panel.controller, schematic_.speed, pinsOf(index), poweredAt};
@@ -33,18 +33,18 @@ void Circuit::plug(TimePoint poweredAt) {
 }
 
 Circuit::Pins Circuit::port() const {
-    switch (schematic_.link) {
-    case Link::hc595:
+    switch (schematic_.kind) {
+    case WiringKind::hc595:
         return {0xff, latched_};
-    case Link::twoWire:
+    case WiringKind::twoWire:
         return {0xff, stages_ & ~((header_.high & pinBit(schematic_.serial)) != 0 ? 0 : pinBit(schematic_.outputs.e))};
-    case Link::pcf8574:
+    case WiringKind::pcf8574:
         return {expander_.driven(), expander_.pulledUp()};
-    case Link::mcp23008:
-    case Link::mcp23017:
+    case WiringKind::mcp23008:
+    case WiringKind::mcp23017:
         return {expander_.driven(), expander_.high()};
-    case Link::gpio:
-    case Link::simulated:
+    case WiringKind::gpio:
+    case WiringKind::simulated:
         break;
     }
     return header_;
@@ -69,7 +69,7 @@ PinLevels Circuit::pinsOf(std::size_t controller) const {
 
 void Circuit::propagate(TimePoint now) {
     // On two wires, E rises with the last clock if the bit that it shifts in is 1. A spare first stage is always 0.
-    const bool keepsAddressSetup = schematic_.link != Link::twoWire || schematic_.outputs.data[4] != 0;
+    const bool keepsAddressSetup = schematic_.kind != WiringKind::twoWire || schematic_.outputs.data[4] != 0;
     int talkers = 0;
     for (std::size_t index = 0; plugged_ && index < count_; ++index) {
         controllers_[index].drive(pinsOf(index), now, tally, keepsAddressSetup);
@@ -98,7 +98,7 @@ std::uint64_t Circuit::withAnswer(std::uint64_t levels, TimePoint now) {
 void Circuit::driveLines(std::uint64_t lines, std::uint64_t levels, TimePoint now) {
     const std::uint64_t before = header_.high;
     header_ = {header_.driven | lines, (before & ~lines) | (levels & lines)};
-    if (bus::isShiftRegister(schematic_.link)) {
+    if (bus::isShiftRegister(schematic_.kind)) {
         clockShiftRegister(before);
     }
     propagate(now);
@@ -125,7 +125,7 @@ void Circuit::releaseLines(std::uint64_t lines, TimePoint now) {
 
 std::uint64_t Circuit::readLines(std::uint64_t lines, TimePoint now) {
     const std::uint64_t levels = header_.high | (~header_.driven & ~groundedLines);
-    const bool readsPanel = schematic_.link == Link::gpio && (lines & pinBit(schematic_.outputs.data[7])) != 0;
+    const bool readsPanel = schematic_.kind == WiringKind::gpio && (lines & pinBit(schematic_.outputs.data[7])) != 0;
     return (readsPanel ? withAnswer(levels, now) : levels) & lines;
 }
 
@@ -133,7 +133,7 @@ bool Circuit::i2cStart(int address, std::size_t size, TimePoint& time) {
     time += 10 * i2cClock();
     tally.i2cBytes += size + 1;
     tally.longestTransfer = std::max<std::uint64_t>(tally.longestTransfer, size);
-    return plugged_ && bus::isI2c(schematic_.link) && address == schematic_.address;
+    return plugged_ && bus::isI2c(schematic_.kind) && address == schematic_.address;
 }
 
 void Circuit::i2cWriteByte(std::uint8_t byte, bool first, TimePoint& time) {

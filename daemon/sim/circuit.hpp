@@ -18,8 +18,8 @@ constexpr unsigned headerLines = 54;
 struct Schematic {
     hd44780::Panel panel;
     Speed speed = Speed::at(190);
-    bus::Link link = bus::Link::gpio;
-    /// GPIO lines if the link is `gpio`, else outputs of its chip.
+    bus::WiringKind kind = bus::WiringKind::gpio;
+    /// GPIO lines if the kind of wiring is `gpio`, else outputs of its chip.
     bus::Outputs outputs;
     int serial = bus::unwired;
     int clock = bus::unwired;
@@ -45,7 +45,7 @@ public:
     /// One message, after a start condition. False if nothing answers. `time` moves on by what the wire takes.
     bool i2cWrite(int address, std::span<const std::uint8_t> bytes, TimePoint& time);
     bool i2cRead(int address, std::span<std::uint8_t> bytes, TimePoint& time);
-    /// The parts of a message, for a caller that wants to look on after each byte.
+    /// The parts of a message, for a caller that inspects the panel after each byte.
     bool i2cStart(int address, std::size_t size, TimePoint& time);
     void i2cWriteByte(std::uint8_t byte, bool first, TimePoint& time);
     void i2cStop(TimePoint& time);

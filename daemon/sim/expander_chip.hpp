@@ -10,7 +10,7 @@ namespace lcdctl::sim {
 /// A PCF8574, MCP23008 or MCP23017, from the I2C side. As constructed, it has just got power.
 class ExpanderChip {
 public:
-    explicit ExpanderChip(bus::Link link = bus::Link::pcf8574);
+    explicit ExpanderChip(bus::WiringKind kind = bus::WiringKind::pcf8574);
 
     /// `first` is the byte that follows the address.
     void write(std::uint8_t byte, bool first);
@@ -29,12 +29,12 @@ private:
         int half;
     };
 
-    [[nodiscard]] bool isPcf() const { return link_ == bus::Link::pcf8574; }
+    [[nodiscard]] bool isPcf() const { return kind_ == bus::WiringKind::pcf8574; }
     [[nodiscard]] bool isPaired() const;
     [[nodiscard]] Address pointed() const;
     void advance();
 
-    bus::Link link_;
+    bus::WiringKind kind_;
     std::array<std::uint16_t, registerCount> registers_{};
     int pointer_ = 0;
 };

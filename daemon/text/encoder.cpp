@@ -16,10 +16,10 @@ const Cell& cellAt(const Frame& frame, int index) {
     return frame.at(index / frame.size().cols, index % frame.size().cols);
 }
 
-void addWish(std::vector<Wish>& wishes, const Glyph& glyph, Loss loss) {
-    const auto same = std::ranges::find(wishes, glyph, &Wish::glyph);
-    if (same == wishes.end()) {
-        wishes.push_back({glyph, loss});
+void addRequest(std::vector<GlyphRequest>& requests, const Glyph& glyph, Loss loss) {
+    const auto same = std::ranges::find(requests, glyph, &GlyphRequest::glyph);
+    if (same == requests.end()) {
+        requests.push_back({glyph, loss});
     } else {
         same->loss = std::max(same->loss, loss);
         ++same->cells;
@@ -30,7 +30,7 @@ void addWish(std::vector<Wish>& wishes, const Glyph& glyph, Loss loss) {
 
 Encoder::Encoder(const Rom& rom, hd44780::Font font)
     : rom_{&rom}, font_{font}, block_{fullBlock(font)}, blockCode_{codeOf(rom, U'█')}, forms_{rom, font},
-      rationer_{font}, slots_{font} {}
+      allocator_{font}, slots_{font} {}
 
 Encoded Encoder::encode(const Frame& frame, const UserGlyphs& userGlyphs) {
     const Size size = frame.size();
@@ -47,7 +47,7 @@ Encoded Encoder::encode(const Frame& frame, const UserGlyphs& userGlyphs) {
             }
         }
     }
-    slots_.load(rationer_.choose(wishesOf(pending, frame)));
+    slots_.load(allocator_.choose(requestsOf(pending, frame)));
     result.image.glyphs = slots_.glyphs();
     for (const Pending& cell : pending) {
         const Outcome outcome = cell.isPicture ? settlePicture(cell, pending, frame)
@@ -87,21 +87,21 @@ std::variant<std::uint8_t, Encoder::Pending> Encoder::classify(const Cell& cell,
     return Pending{index, dots, dots && !isLetter(character)};
 }
 
-std::vector<Wish> Encoder::wishesOf(const std::vector<Pending>& pending, const Frame& frame) {
-    std::vector<Wish> wishes;
+std::vector<GlyphRequest> Encoder::requestsOf(const std::vector<Pending>& pending, const Frame& frame) {
+    std::vector<GlyphRequest> requests;
     for (const Pending& each : pending) {
         const Cell& cell = cellAt(frame, each.index);
         if (each.isPicture) {
-            addWish(wishes, *each.dots, cell.isStroke || each.dots == block_ ? Loss::picture : Loss::length);
-        } else if (each.dots && !cell.dots) { // Only the user knows what their glyph means.
-            addWish(wishes, *each.dots, Loss::meaning);
+            addRequest(requests, *each.dots, cell.isStroke || each.dots == block_ ? Loss::picture : Loss::length);
+        } else if (each.dots && !cell.dots) { // A user's glyph has no stand-in.
+            addRequest(requests, *each.dots, Loss::meaning);
         } else if (const Forms& forms = forms_.of(cell.character); each.dots) {
-            addWish(wishes, *each.dots, std::max(forms.loss, Loss::detail));
+            addRequest(requests, *each.dots, std::max(forms.loss, Loss::detail));
         } else if (!forms.drawn.empty()) {
-            addWish(wishes, forms.drawn.front().glyph, forms.loss);
+            addRequest(requests, forms.drawn.front().glyph, forms.loss);
         }
     }
-    return wishes;
+    return requests;
 }
 
 Encoder::Outcome Encoder::settleCharacter(const Pending& cell, char32_t character) {

@@ -3,8 +3,8 @@
 #include "hd44780/image.hpp"
 #include "text/forms.hpp"
 #include "text/frame.hpp"
-#include "text/rationer.hpp"
 #include "text/rom.hpp"
+#include "text/slot_allocator.hpp"
 #include "text/slots.hpp"
 
 #include <cstdint>
@@ -22,7 +22,7 @@ using UserGlyphs = std::map<char32_t, UserGlyph>;
 struct Encoded {
     /// Only `codes` and `glyphs` are filled in.
     hd44780::Image image;
-    /// What the glass shows for the frame: the same cells, but for those that fell back.
+    /// What the display shows for the frame: the same cells, but for those that fell back.
     Frame shown;
     /// How many cells fell back.
     int fallbacks = 0;
@@ -45,7 +45,7 @@ private:
         bool isPicture = false;
     };
 
-    /// What a cell comes to show.
+    /// The code that a cell gets, and its stand-in if it fell back.
     struct Outcome {
         std::uint8_t code;
         std::optional<Cell> standIn;
@@ -53,7 +53,7 @@ private:
 
     [[nodiscard]] std::variant<std::uint8_t, Pending> classify(const Cell& cell, int index,
                                                                const UserGlyphs& userGlyphs) const;
-    std::vector<Wish> wishesOf(const std::vector<Pending>& pending, const Frame& frame);
+    std::vector<GlyphRequest> requestsOf(const std::vector<Pending>& pending, const Frame& frame);
     Outcome settleCharacter(const Pending& cell, char32_t character);
     [[nodiscard]] Outcome settlePicture(const Pending& cell, const std::vector<Pending>& all, const Frame& frame) const;
     [[nodiscard]] std::optional<std::uint8_t> codeShowing(const hd44780::Glyph& glyph) const;
@@ -63,7 +63,7 @@ private:
     hd44780::Glyph block_;
     std::optional<std::uint8_t> blockCode_;
     FormCache forms_;
-    Rationer rationer_;
+    SlotAllocator allocator_;
     Slots slots_;
 };
 

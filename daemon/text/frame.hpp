@@ -9,7 +9,7 @@
 
 namespace lcdctl::text {
 
-/// One cell of the glass: a character, or dots.
+/// One cell of the display: a character, or dots.
 struct Cell {
     /// With `dots`, the character that looks most like them on a terminal.
     char32_t character = U' ';

@@ -25,7 +25,7 @@ struct StandIn {
     Loss loss;
 };
 
-/// The nearest simpler character. Asking again and again ends at `?`, which every ROM has.
+/// The nearest simpler character. Repeated calls end at `?`, which every ROM has.
 StandIn standInFor(char32_t character, const Rom& rom);
 
 } // namespace lcdctl::text

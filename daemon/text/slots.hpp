@@ -14,7 +14,7 @@ class Slots {
 public:
     explicit Slots(hd44780::Font font) : count_{hd44780::slotCount(font)} {}
 
-    /// Gives each of one frame's glyphs a slot. New ones take the slots that have been off the glass longest, so a
+    /// Gives each of one frame's glyphs a slot. New ones take the slots that have been off the display longest, so a
     /// slot on show is reloaded only when there is no other.
     void load(std::span<const hd44780::Glyph> glyphs);
 

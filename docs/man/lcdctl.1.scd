@@ -61,7 +61,7 @@ The verbs below take these where they name them.
 	A line that is over the daemon's limit for a text is skipped with a warning, and the exit status is 1 at the end.
 
 *--sync*
-	Return when the change is on the glass, and fail if the display is offline. Every verb that changes something takes
+	Return when the change is on the display, and fail if the display is offline. Every verb that changes something takes
 	it.
 
 # WRITING
@@ -92,10 +92,10 @@ The verbs below take these where they name them.
 # LOOKING
 
 *show*
-	Print what the glass has: bare rows into a pipe, a framed panel on a terminal.
+	Print what the display has: bare rows into a pipe, a framed panel on a terminal.
 
 *watch*
-	Show the glass live until interrupted. Into a pipe, each change gives the rows and an empty line.
+	Show the display live until interrupted. Into a pipe, each change gives the rows and an empty line.
 
 *screenshot* _FILE_
 	Save a PNG picture of the panel, dot by dot. *-* is standard output.

@@ -14,7 +14,7 @@ lcdctld - drive HD44780 character displays
 
 *lcdctld* owns the displays that its config names. Clients say what should be on
 them, through *lcdctl*(1), a JSON-RPC socket, D-Bus or the LCDproc protocol. The
-daemon makes the glass match, and keeps it matching.
+daemon puts it there, and keeps it there.
 
 It stays in the foreground and logs to standard error. It normally runs as
 _lcdctld.service_; root and members of the group _lcd_ may then use it.

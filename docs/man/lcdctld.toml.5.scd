@@ -186,8 +186,8 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 		A switch from a GPIO line to ground.
 
 	*"select"* | *"right"* | *"down"* | *"up"* | *"left"* | *"A0"* to *"B7"*
-		With *mcp23017*: a button of Adafruit's plate, or a switch from a port
-		bit to ground. There the numbers 0 to 4 are the plate's buttons too, so
+		With *mcp23017*: a button of Adafruit's plate, or a switch from one of
+		its pins to ground. There the numbers 0 to 4 are the plate's buttons too, so
 		write that GPIO line as *"GPIO4"*.
 
 	{ *device* = *"*_path_*"*, *key* = _key_ }

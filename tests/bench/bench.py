@@ -96,7 +96,7 @@ def redraw():
 def latency():
     theirs = measure(Lcdd(), latency_ms, 60)
     ours = measure(Lcdctld(), latency_ms, 200)
-    row("Request to glass, one cell, GPIO", ours, "ms", theirs, "LCDd", at_most=1 / 100)
+    row("Request to display, one cell, GPIO", ours, "ms", theirs, "LCDd", at_most=1 / 100)
     row("The same, PCF8574", measure(Lcdctld(wiring="pcf8574"), latency_ms, 200), "ms", theirs, "LCDd", at_most=1 / 30)
     with private_bus() as bus:
         row("What D-Bus adds to that, GPIO", measure(LcdctldOnDbus(bus), latency_ms, 200) - ours, "ms", at_most=1)
@@ -229,7 +229,7 @@ def regions():
             took[count] = latency_ms(contender, 200)
             wait_until(lambda: f"region {count - 1}" in contender.daemon.state.read_text(), "the state to be saved")
     for count in 100, 1000:
-        row(f"Request to glass, {count:,} regions not on show", took[count], "ms", took[10], "with 10", at_most=1.25)
+        row(f"Request to display, {count:,} regions not on show", took[count], "ms", took[10], "with 10", at_most=1.25)
 
 
 PARTS = dict(redraw=redraw, latency=latency, bytes=bytes_sent, idle=idle, client=client, flood=flood, busy=busy,

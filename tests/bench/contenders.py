@@ -70,7 +70,7 @@ class Contender:
         self.pi.wait_for(*self.rows)
 
     def show(self, rows, pause=0.0):
-        """Returns what the panel saw, and when the request began, once the rows are on the glass."""
+        """Returns what the panel saw, and when the request began, once the rows are on the display."""
         self.check()
         time.sleep(pause)
         self.pi.forget()
@@ -78,7 +78,7 @@ class Contender:
         began = time.monotonic_ns()
         send()
         self.rows = [row.rstrip(" ") for row in rows]
-        # Looking at the glass takes a core, and the panel's lock.
+        # Looking at the display takes a core, and the panel's lock.
         time.sleep(0.012)
         self.check()
         self.finish()

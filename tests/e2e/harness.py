@@ -159,11 +159,11 @@ class Daemon:
         return self.call("status", **params)["displays"][0]
 
     def rows(self, **params):
-        """The glass, without trailing blanks."""
+        """The display, without trailing blanks."""
         return [row.rstrip(" ") for row in self.call("show", **params)["rows"]]
 
     def wait_for(self, *rows, **params):
-        """Until the glass starts with these rows."""
+        """Until the display starts with these rows."""
         wait_until(lambda: self.rows(**params)[:len(rows)] == list(rows), f"the rows {rows}")
 
     def lcdctl(self, *args, check=True, **options):

@@ -12,7 +12,7 @@ from harness import BUILD, wait_until
 
 LIBRARIES = BUILD / "tests" / "preload"
 
-# In the order of bus::Link. The numbers are GPIO lines for `gpio` and for data, clock and latch; else chip outputs.
+# In the order of bus::WiringKind. The numbers are GPIO lines for `gpio` and for data, clock and latch; else chip outputs.
 USUAL_PINS = {
     "gpio": dict(rs=25, e=24, d4=23, d5=17, d6=18, d7=22),
     "74hc595": dict(data=17, clock=27, latch=22, rs=1, e=2, d4=6, d5=5, d6=4, d7=3, backlight=7),
@@ -69,7 +69,7 @@ class Pi:
         return f'[display.{name}]\nsize = "{self.size}"\nwiring = "{self.wiring}"\n{pins}{more}\n'
 
     def state(self):
-        """The glass (`cells`, `rows`), the levels (`header`, `port`), and the counts since `forget`: see control.cpp.
+        """The display (`cells`, `rows`), the levels (`header`, `port`), and the counts since `forget`: see control.cpp.
         Times are those of time.monotonic_ns(). `broken` has a count for each broken rule."""
         state = SimpleNamespace(**json.loads(self._control.piState(self._world)))
         text = "".join("\N{LIGHT SHADE}" if cell["code"] is None else chr(cell["code"]) for cell in state.cells)
@@ -77,13 +77,13 @@ class Pi:
         return state
 
     def rows(self):
-        """The character codes on the glass, without trailing blanks."""
+        """The character codes on the display, without trailing blanks."""
         return self.state().rows
 
     def wait_for(self, *rows):
-        """Until the glass has these rows, and blank ones after them."""
+        """Until the display has these rows, and blank ones after them."""
         wanted = [*rows, *[""] * (self.row_count - len(rows))]
-        wait_until(lambda: self.rows() == wanted, f"the glass to show {wanted}")
+        wait_until(lambda: self.rows() == wanted, f"the display to show {wanted}")
 
     def is_high(self, signal):
         return bool(self.state().port >> self.pins[signal] & 1)

@@ -309,7 +309,7 @@ def dots_in(png, col):
             for y in range(8)]
 
 
-def test_a_screenshot_has_the_dots_of_the_glass(client_of, folder):
+def test_a_screenshot_has_the_dots_of_the_display(client_of, folder):
     lcdctl = client_of(simulated("4x1"))
     lcdctl("write", 0, 1, "F")
     lcdctl("screen", "set", "main", "--cursor", "underline", "--cursor-col", 1)

@@ -207,7 +207,7 @@ def test_replies_are_those_of_lcdd(lcdd, port, connect):
     assert connect(port).ask(script) == theirs
 
 
-def test_the_glass_is_that_of_lcdd(lcdd, daemon, port, connect):
+def test_the_display_is_that_of_lcdd(lcdd, daemon, port, connect):
     ours, theirs = connect(port), connect(lcdd.port)
     seen = []
     for script in (SOURCE / "tests/data/lcdproc/screens").read_text().split("\n\n"):

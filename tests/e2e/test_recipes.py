@@ -1,4 +1,4 @@
-"""Runs each recipe of docs/recipes.md, and compares the glass with the picture below it."""
+"""Runs each recipe of docs/recipes.md, and compares the display with the picture below it."""
 
 import os
 import re

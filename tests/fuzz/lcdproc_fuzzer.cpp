@@ -17,13 +17,13 @@ void converse(test::Desk& desk, std::string_view input, bool rawText) {
         input.remove_prefix(std::min(end + 2, input.size()));
         desk.advance(600ms);
         desk.service.press("main", turn % 3 == 0 ? "next" : "enter", false);
-        expectPrintable(desk.glass());
+        expectPrintable(desk.shown());
     }
 }
 
 } // namespace
 
-/// Any commands leave a glass that can be shown, and nothing once their clients have gone. The input's length picks
+/// Any commands leave a display that can be shown, and nothing once their clients have gone. The input's length picks
 /// the panel and the character set.
 void tryInput(std::string_view input) {
     constexpr std::array<Size, 4> sizes{{{20, 4}, {16, 2}, {4, 1}, {40, 4}}};

@@ -27,7 +27,7 @@ void tryInput(std::string_view input) {
             expectPrintable(*message);
         }
     }
-    expectPrintable(desk.glass());
+    expectPrintable(desk.shown());
 
     const Value regions = desk.call("region.list");
     desk.service.configure({{test::displayOf({8, 1}), &desk.output}});

@@ -21,7 +21,7 @@ void tryInput(std::string_view input) {
     desk.advance(1s);
     desk.service.configure({{test::displayOf({40, 4}), &desk.output}});
     desk.advance(1s);
-    expectPrintable(desk.glass());
+    expectPrintable(desk.shown());
 }
 
 } // namespace lcdctl::fuzz

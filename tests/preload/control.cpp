@@ -1,5 +1,5 @@
 // The test's side of a simulated Pi, for Python's ctypes.
-#include "sim/glass.hpp"
+#include "sim/cells.hpp"
 #include "world.hpp"
 
 #include <fmt/format.h>
@@ -17,7 +17,7 @@ namespace {
 
 /// All integers, in the order that raspberry.py gives them.
 struct Description {
-    int cols, rows, linear, controller, khz, link, address, i2cKhz, callNs, i2cSpinNs, pi5, smbusOnly;
+    int cols, rows, linear, controller, khz, kind, address, i2cKhz, callNs, i2cSpinNs, pi5, smbusOnly;
     int serial, clock, latch;
     bus::Outputs outputs;
 };
@@ -25,7 +25,7 @@ struct Description {
 sim::Schematic schematicOf(const Description& given) {
     return {.panel = {{given.cols, given.rows}, given.linear != 0, static_cast<hd44780::Controller>(given.controller)},
             .speed = sim::Speed::at(given.khz),
-            .link = static_cast<bus::Link>(given.link),
+            .kind = static_cast<bus::WiringKind>(given.kind),
             .outputs = given.outputs,
             .serial = given.serial,
             .clock = given.clock,
@@ -38,7 +38,7 @@ std::string cellsAsJson(const sim::Circuit& circuit) {
     const Size size = circuit.schematic().panel.size;
     std::vector<std::string> cells;
     for (int index = 0; index < size.cells(); ++index) {
-        const sim::Cell cell = lookAt(circuit, index / size.cols, index % size.cols);
+        const sim::Cell cell = cellAt(circuit, index / size.cols, index % size.cols);
         cells.push_back(fmt::format(
             R"({{"code":{},"dots":{},"underline":{},"blink":{}}})", cell.code ? std::to_string(*cell.code) : "null",
             cell.dots ? fmt::format("[{}]", fmt::join(*cell.dots, ",")) : "null", cell.underline, cell.blink));

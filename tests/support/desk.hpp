@@ -55,14 +55,14 @@ struct KeptOutput final : driver::Output {
         light = newLight;
         return ++count;
     }
-    void announce(driver::Serial /*serial*/) override {}
-    [[nodiscard]] driver::Report report() const override { return reported; }
+    void watchFor(driver::Serial /*serial*/) override {}
+    [[nodiscard]] driver::Status status() const override { return reported; }
     [[nodiscard]] driver::Abilities abilities() const override { return able; }
 
     hd44780::Image image;
     driver::Light light;
     driver::Serial count = 0;
-    driver::Report reported{.state = driver::Report::State::online};
+    driver::Status reported{.state = driver::Status::State::online};
     driver::Abilities able{.backlight = true};
 };
 
@@ -120,9 +120,9 @@ public:
     [[nodiscard]] const service::Display& display() const { return *service.displays().front(); }
 
     /// The rows as last drawn, without trailing blanks, and with `|` between them.
-    [[nodiscard]] std::string glass() const {
+    [[nodiscard]] std::string shown() const {
         std::string all;
-        const Fields shown = describeGlass(display());
+        const Fields shown = describeView(display());
         for (const auto& row : field(shown, "rows").as<List>()) {
             const auto& line = row.as<std::string>();
             all += "|" + line.substr(0, line.find_last_not_of(' ') + 1);

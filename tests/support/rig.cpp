@@ -7,6 +7,13 @@
 namespace lcdctl::test {
 namespace {
 
+driver::Settings withPins(driver::Settings settings) {
+    if (settings.wiring.kind == bus::WiringKind::simulated) {
+        settings.wiring = sim::usualWiring(settings.panel.size);
+    }
+    return settings;
+}
+
 sim::Schematic adjusted(const driver::Settings& settings, const std::function<void(sim::Schematic&)>& adjust) {
     sim::Schematic schematic = sim::schematicFor(settings.panel, settings.wiring);
     if (adjust) {
@@ -18,19 +25,19 @@ sim::Schematic adjusted(const driver::Settings& settings, const std::function<vo
 } // namespace
 
 Rig::Rig(const driver::Settings& settings, const std::function<void(sim::Schematic&)>& adjust)
-    : settings_{driver::withPins(settings)}, abilities_{driver::abilitiesOf(settings.wiring)},
+    : settings_{withPins(settings)}, abilities_{driver::abilitiesOf(settings.wiring)},
       bench_{adjusted(settings_, adjust), clock_}, engine_{settings_, bench_} {}
 
 driver::Serial Rig::show(const hd44780::Image& image, const driver::Light& light) {
-    wish_ = {image, light, wish_.serial + 1};
-    engine_.want(wish_);
-    return wish_.serial;
+    target_ = {image, light, target_.serial + 1};
+    engine_.setTarget(target_);
+    return target_.serial;
 }
 
 void Rig::settle() {
-    using State = driver::Report::State;
-    const driver::Report& report = engine_.report();
-    while (report.state == State::starting || (report.state == State::online && report.shown != wish_.serial)) {
+    using State = driver::Status::State;
+    const driver::Status& status = engine_.status();
+    while (status.state == State::starting || (status.state == State::online && status.shown != target_.serial)) {
         clock_.waitUntil(engine_.due());
         engine_.work();
     }
@@ -79,7 +86,7 @@ bool Rig::isRight() const {
     for (int index = 0; index < size().cells(); ++index) {
         const int row = index / size().cols;
         const int col = index % size().cols;
-        if (cell(row, col) != cellOf(wish_.image, row, col)) {
+        if (cell(row, col) != cellOf(target_.image, row, col)) {
             return false;
         }
     }

@@ -4,7 +4,7 @@
 #include "driver/output.hpp"
 #include "driver/settings.hpp"
 #include "sim/bench.hpp"
-#include "sim/glass.hpp"
+#include "sim/cells.hpp"
 
 #include <functional>
 #include <random>
@@ -22,11 +22,11 @@ public:
     explicit Rig(Size size) : Rig{driver::Settings{.panel = {.size = size}}} {}
 
     driver::Serial show(const hd44780::Image& image, const driver::Light& light = {}) override;
-    void announce(driver::Serial /*serial*/) override {}
-    [[nodiscard]] driver::Report report() const override { return engine_.report(); }
+    void watchFor(driver::Serial /*serial*/) override {}
+    [[nodiscard]] driver::Status status() const override { return engine_.status(); }
     [[nodiscard]] driver::Abilities abilities() const override { return abilities_; }
 
-    /// Works until the newest image is on the glass, or the panel is offline.
+    /// Works until the newest image is on the display, or the panel is offline.
     void settle();
     /// `show`, then `settle`.
     void draw(const hd44780::Image& image, const driver::Light& light = {});
@@ -36,12 +36,12 @@ public:
 
     [[nodiscard]] Size size() const { return bench_.circuit.schematic().panel.size; }
     /// Its code, its dots if they come from CGRAM, and the cursor.
-    [[nodiscard]] sim::Cell cell(int row, int col) const { return sim::lookAt(bench_.circuit, row, col); }
+    [[nodiscard]] sim::Cell cell(int row, int col) const { return sim::cellAt(bench_.circuit, row, col); }
     /// The codes of each row. A dark cell is `\xff`.
     [[nodiscard]] std::vector<std::string> rows() const;
     /// What a cell looks like when it shows its part of `image`.
     [[nodiscard]] sim::Cell cellOf(const hd44780::Image& image, int row, int col) const;
-    /// Whether the glass is exactly the newest image: codes, dots and cursor.
+    /// Whether the display is exactly the newest image: codes, dots and cursor.
     [[nodiscard]] bool isRight() const;
 
     [[nodiscard]] const sim::Tally& tally() const { return bench_.circuit.tally; }
@@ -67,7 +67,7 @@ private:
     sim::SimulatedClock clock_;
     sim::Bench bench_;
     driver::Engine engine_;
-    driver::Wish wish_;
+    driver::TargetFrame target_;
 };
 
 /// An image with these rows of codes; what is left out is blank.

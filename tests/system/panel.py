@@ -39,10 +39,10 @@ class Panel:
         assert "LOST" not in trace
         self.events += self.parse(trace)
         seen = subprocess.run(self.replay, input="\n".join(self.events).encode(), capture_output=True, check=True)
-        glass = seen.stdout.decode("latin-1")
-        assert glass[COLUMNS * ROWS:] == "", "rules were broken"
-        return [glass[row * COLUMNS:][:COLUMNS].rstrip(" ") for row in range(ROWS)]
+        cells = seen.stdout.decode("latin-1")
+        assert cells[COLUMNS * ROWS:] == "", "rules were broken"
+        return [cells[row * COLUMNS:][:COLUMNS].rstrip(" ") for row in range(ROWS)]
 
     def expect(self, *rows):
-        """Waits until the glass has these rows at the top, and nothing below."""
+        """Waits until the display has these rows at the top, and nothing below."""
         eventually(self.rows, [*rows] + [""] * (ROWS - len(rows)))

@@ -1,11 +1,11 @@
 // replay gpio|pcf8574: plays what a kernel recorded into the model of a 20x4 panel. It prints the 80 codes on the
-// glass, and then a line for each rule that was broken.
+// cells, and then a line for each rule that was broken.
 //
 // Standard input has pairs of numbers: a GPIO line and its level, or an I2C address and a byte. The recording's times
 // are an emulator's, so they are left out and the events spaced widely: this judges order and content.
 
 #include "sim/bench.hpp"
-#include "sim/glass.hpp"
+#include "sim/cells.hpp"
 
 #include <iostream>
 
@@ -24,7 +24,7 @@ sim::Schematic onGpio() {
 
 sim::Schematic onBackpack() {
     return {.panel = {.size = size},
-            .link = bus::Link::pcf8574,
+            .kind = bus::WiringKind::pcf8574,
             .outputs = {.rs = 0,
                         .rw = 1,
                         .e = 2,
@@ -35,7 +35,7 @@ sim::Schematic onBackpack() {
 void print(const sim::Circuit& circuit) {
     for (int row = 0; row < size.rows; ++row) {
         for (int col = 0; col < size.cols; ++col) {
-            std::cout << static_cast<char>(sim::lookAt(circuit, row, col).code.value_or(0xff));
+            std::cout << static_cast<char>(sim::cellAt(circuit, row, col).code.value_or(0xff));
         }
     }
     for (std::size_t rule = 0; rule < sim::ruleNames.size(); ++rule) {

@@ -11,7 +11,7 @@ STOP_THREAD = """perl -e '$id = 0 + shift; syscall(101, $_, $id, 0, 0) == 0 or d
                           1 while waitpid($id, 0x40000000) > 0'"""
 
 
-def test_text_reaches_the_glass(vm, service):
+def test_text_reaches_the_display(vm, service):
     panel = service.start()
     rows = ["ABCDEFGHIJKLMNOPQRST", "IP: 192.0.2.7", "abcdefghijklmnopqrst", "0123456789 #$%&*+-/="]
     vm.sh("lcdctl write 0 0 --stdin --sync", stdin="\n".join(rows).encode())

@@ -24,7 +24,7 @@ bool isNotOwner(const service::Result& result) {
 class Callers::Caller {
 public:
     Caller(Callers& all, std::string name) : all_{all}, name_{std::move(name)}, client_{all.service_, false} {
-        // In this order, either the match sees the caller leave or the question fails.
+        // Watch first, then ask: if the caller has left already, asking fails, so its departure is never missed.
         sd_bus_slot* slot = nullptr;
         checked(sd_bus_add_match_async(all.bus_, &slot, departureOf(name_).c_str(), onDeparture, onMatchAnswer, this),
                 "cannot watch the caller");
@@ -65,17 +65,16 @@ private:
             return 0;
         }
         std::uint32_t user = 0;
-        if (troubleWith(answer).empty() && sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &user) > 0 &&
-            user == 0) {
+        if (errorOf(answer).empty() && sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &user) > 0 && user == 0) {
             caller.client_.becomeRoot();
         }
         caller.release();
         return 0;
     }
 
-    /// A caller that cannot be watched could keep a screen for ever.
+    /// Drops a caller whose departure cannot be watched, since its owned screens would never go.
     static int onMatchAnswer(sd_bus_message* answer, void* self, sd_bus_error* /*error*/) {
-        if (!troubleWith(answer).empty()) {
+        if (!errorOf(answer).empty()) {
             static_cast<Caller*>(self)->leave();
         }
         return 0;

@@ -22,7 +22,7 @@ public:
 
     void submit(std::vector<service::Request> requests, Done done);
 
-    /// A request that touches no screen and does not wait for the glass.
+    /// A request that touches no screen and does not wait for the display.
     void call(const service::Request& request);
 
 private:

@@ -47,31 +47,31 @@ void DisplayObject::update(const service::Display& display) {
     signal(changedProperties(displayProperties, before, description_));
 }
 
-void DisplayObject::aimAt(const service::Display& display) {
-    wanted_ = display.scene().screens;
-    wantedOnShow_ = display.view().screenName();
+void DisplayObject::setTarget(const service::Display& display) {
+    target_ = display.scene().screens;
+    targetOnShow_ = display.view().screenName();
 }
 
-bool DisplayObject::approach(Allowance& allowance) {
-    for (const auto& screen : wanted_) {
-        const bool shown = screen->name == wantedOnShow_;
+bool DisplayObject::updateChildren(ObjectBudget& budget) {
+    for (const auto& screen : target_) {
+        const bool shown = screen->name == targetOnShow_;
         if (!screens_.contains(screen->name)) {
-            if (!allowance.take()) {
+            if (!budget.take()) {
                 return false;
             }
             screens_.try_emplace(screen->name, context_.connection, childPath(path(), "screen", screen->name), *screen,
                                  shown);
         }
-        if (!screens_.at(screen->name).approach(screen, shown, allowance)) {
+        if (!screens_.at(screen->name).updateChildren(screen, shown, budget)) {
             return false;
         }
     }
-    return prune(screens_, wanted_, allowance);
+    return prune(screens_, target_, budget);
 }
 
-bool DisplayObject::dismantle(Allowance& allowance) {
-    wanted_.clear();
-    return approach(allowance);
+bool DisplayObject::removeChildren(ObjectBudget& budget) {
+    target_.clear();
+    return updateChildren(budget);
 }
 
 service::Request DisplayObject::request(const char* method, Fields fields, const Dictionary& given) const {

@@ -15,13 +15,13 @@ public:
     /// Brings its own properties up to date.
     void update(const service::Display& display);
 
-    /// Notes what screens there are now, for `approach`.
-    void aimAt(const service::Display& display);
+    /// Notes what screens there are now, for `updateChildren`.
+    void setTarget(const service::Display& display);
 
-    /// Makes the objects below say what was noted, as far as the allowance goes. True once they do.
-    bool approach(Allowance& allowance);
+    /// Makes the objects below say what was noted, as far as the budget goes. True once they do.
+    bool updateChildren(ObjectBudget& budget);
 
-    bool dismantle(Allowance& allowance);
+    bool removeChildren(ObjectBudget& budget);
 
 private:
     /// A request for this display. `given` are the caller's own fields, which may not repeat the others.
@@ -58,8 +58,8 @@ private:
 
     Context context_;
     Fields description_;
-    std::vector<scene::ScreenPtr> wanted_;
-    std::string wantedOnShow_;
+    std::vector<scene::ScreenPtr> target_;
+    std::string targetOnShow_;
     Children<ScreenObject> screens_;
 };
 

@@ -14,9 +14,9 @@ namespace lcdctl::dbus {
 namespace {
 
 /// sd-bus does not tell a message's size, so it is reckoned: the bytes of each string, and four for each value.
-class Gauge {
+class MessageMeter {
 public:
-    explicit Gauge(sd_bus_message* message) : message_{message} {}
+    explicit MessageMeter(sd_bus_message* message) : message_{message} {}
 
     void measureValues(std::size_t depth) {
         char type = 0;
@@ -73,7 +73,7 @@ private:
 } // namespace
 
 void checkLimits(sd_bus_message* message) {
-    Gauge{message}.measureValues(0);
+    MessageMeter{message}.measureValues(0);
     sd_bus_message_rewind(message, 1);
 }
 

@@ -26,7 +26,7 @@ struct Context {
 };
 
 /// How many more objects may be added, changed or removed before the loop gets its turn again.
-struct Allowance {
+struct ObjectBudget {
     std::size_t left;
 
     bool take() {
@@ -66,8 +66,8 @@ public:
         this->getObject().emitInterfacesAddedSignal();
     }
 
-    /// Removes its children, as far as the allowance goes. True once it has none.
-    bool dismantle(Allowance& /*allowance*/) { return true; }
+    /// Removes its children, as far as the budget goes. True once it has none.
+    bool removeChildren(ObjectBudget& /*budget*/) { return true; }
 
     void announceRemoval() { this->getObject().emitInterfacesRemovedSignal(); }
 
@@ -87,10 +87,10 @@ protected:
 template <class Child>
 using Children = std::map<std::string, Child>;
 
-/// Removes the children that are not among `wanted`, as far as the allowance goes. True once none is left over.
+/// Removes the children that are not among `wanted`, as far as the budget goes. True once none is left over.
 /// Each of `wanted` must have its child.
 template <class Child, class Pointers>
-bool prune(Children<Child>& children, const Pointers& wanted, Allowance& allowance) {
+bool prune(Children<Child>& children, const Pointers& wanted, ObjectBudget& budget) {
     if (children.size() == wanted.size()) {
         return true;
     }
@@ -101,7 +101,7 @@ bool prune(Children<Child>& children, const Pointers& wanted, Allowance& allowan
     for (auto child = children.begin(); child != children.end();) {
         if (names.contains(child->first)) {
             ++child;
-        } else if (child->second.dismantle(allowance) && allowance.take()) {
+        } else if (child->second.removeChildren(budget) && budget.take()) {
             child->second.announceRemoval();
             child = children.erase(child);
         } else {

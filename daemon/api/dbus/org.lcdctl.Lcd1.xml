@@ -116,7 +116,7 @@
     <!-- Its size in cells. -->
     <property name="Columns" type="u" access="read"/>
     <property name="Rows" type="u" access="read"/>
-    <!-- What the glass has: one string a row, one character a cell. -->
+    <!-- What the display has: one string a row, one character a cell. -->
     <property name="Lines" type="as" access="read"/>
     <!-- The name of the screen on show; or "(notification)", "(idle)", "(goodbye)", or "" for none. -->
     <property name="Screen" type="s" access="read"/>
@@ -145,7 +145,7 @@
     <property name="Priority" type="s" access="read"/>
     <!-- Whether it goes when a client does. -->
     <property name="Owned" type="b" access="read"/>
-    <!-- Whether it is on the glass. -->
+    <!-- Whether it is on the display. -->
     <property name="Shown" type="b" access="read"/>
     <!-- All its fields, as screen.set takes them. -->
     <property name="Fields" type="a{sv}" access="read"/>

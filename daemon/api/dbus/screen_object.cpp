@@ -13,25 +13,25 @@ ScreenObject::ScreenObject(sdbus::IConnection& connection, std::string objectPat
     announce();
 }
 
-bool ScreenObject::approach(const scene::ScreenPtr& screen, bool shown, Allowance& allowance) {
+bool ScreenObject::updateChildren(const scene::ScreenPtr& screen, bool shown, ObjectBudget& budget) {
     if (screen == reached_ && shown == shown_) {
         return true;
     }
-    if (!allowance.take()) {
+    if (!budget.take()) {
         return false;
     }
     reached_ = nullptr;
     update(*screen, shown);
-    if (!setRegions(*screen, allowance) || !prune(regions_, screen->regions, allowance)) {
+    if (!setRegions(*screen, budget) || !prune(regions_, screen->regions, budget)) {
         return false;
     }
     reached_ = screen;
     return true;
 }
 
-bool ScreenObject::dismantle(Allowance& allowance) {
+bool ScreenObject::removeChildren(ObjectBudget& budget) {
     reached_ = nullptr;
-    return prune(regions_, std::vector<scene::RegionPtr>{}, allowance);
+    return prune(regions_, std::vector<scene::RegionPtr>{}, budget);
 }
 
 void ScreenObject::update(const scene::Screen& screen, bool shown) {
@@ -45,13 +45,13 @@ void ScreenObject::update(const scene::Screen& screen, bool shown) {
     signal(changed);
 }
 
-bool ScreenObject::setRegions(const scene::Screen& screen, Allowance& allowance) {
+bool ScreenObject::setRegions(const scene::Screen& screen, ObjectBudget& budget) {
     for (const auto& region : screen.regions) {
         const auto found = regions_.find(region->name);
         if (found != regions_.end() && found->second.region() == region) {
             continue;
         }
-        if (!allowance.take()) {
+        if (!budget.take()) {
             return false;
         }
         if (found != regions_.end()) {

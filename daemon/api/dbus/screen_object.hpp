@@ -9,17 +9,17 @@ namespace lcdctl::dbus {
 
 class ScreenObject final : public Object<generated::Screen_adaptor> {
 public:
-    /// Its regions come with `approach`.
+    /// Its regions come with `updateChildren`.
     ScreenObject(sdbus::IConnection& connection, std::string objectPath, const scene::Screen& screen, bool shown);
 
-    /// Makes this object and its regions' say what `screen` does, as far as the allowance goes. True once they do.
-    bool approach(const scene::ScreenPtr& screen, bool shown, Allowance& allowance);
+    /// Makes this object and its regions' say what `screen` does, as far as the budget goes. True once they do.
+    bool updateChildren(const scene::ScreenPtr& screen, bool shown, ObjectBudget& budget);
 
-    bool dismantle(Allowance& allowance);
+    bool removeChildren(ObjectBudget& budget);
 
 private:
     void update(const scene::Screen& screen, bool shown);
-    bool setRegions(const scene::Screen& screen, Allowance& allowance);
+    bool setRegions(const scene::Screen& screen, ObjectBudget& budget);
 
     std::string Name() override { return textOf(description_, "screen"); }
     std::string Priority() override { return textOf(description_, "priority"); }
@@ -29,7 +29,7 @@ private:
 
     lcdctl::Fields description_;
     bool shown_;
-    /// What the objects say in full; null while they are on their way.
+    /// The screen that the objects match; null while an update is unfinished.
     scene::ScreenPtr reached_;
     Children<RegionObject> regions_;
 };

@@ -1,7 +1,7 @@
 #include "api/dbus/server.hpp"
 
-#include "api/dbus/lookout.hpp"
-#include "api/dbus/presence.hpp"
+#include "api/dbus/bus_probe.hpp"
+#include "api/dbus/endpoint.hpp"
 #include "log/log.hpp"
 
 #include <fmt/core.h>
@@ -17,26 +17,26 @@ constexpr Milliseconds shortestPause = 50ms;
 /// Only a bus that cannot be waited for, at an abstract or network address, is tried at this rate.
 constexpr Milliseconds longestPause = 30s;
 /// How long a silent bus may hold up the daemon's start.
-constexpr Milliseconds startPatience = 5s;
+constexpr Milliseconds startTimeout = 5s;
 
 } // namespace
 
-Server::Server(loop::Loop& loop, service::Service& service, Bus bus, std::function<void()> settled)
+Server::Server(loop::Loop& loop, service::Service& service, BusType bus, std::function<void()> settled)
     : loop_{loop}, service_{service}, bus_{bus}, settled_{std::move(settled)}, pause_{shortestPause},
-      nextAttempt_{loop, [this] { lookForBus(); }}, joining_{loop, [this] { join(); }},
-      patience_{loop, [this] { report("it does not answer"); }} {
+      nextAttempt_{loop, [this] { probeBus(); }}, joining_{loop, [this] { join(); }},
+      startTimeout_{loop, [this] { report("it does not answer"); }} {
     nextAttempt_.setIn(0ms);
-    patience_.setIn(startPatience);
+    startTimeout_.setIn(startTimeout);
 }
 
 Server::~Server() = default;
 
-void Server::lookForBus() {
-    presence_.reset();
-    lookout_.reset();
+void Server::probeBus() {
+    endpoint_.reset();
+    probe_.reset();
     try {
-        lookout_ = std::make_unique<Lookout>(loop_, bus_, !isFirstAttempt_, [this](const std::string& trouble) {
-            trouble.empty() ? joining_.setIn(0ms) : retry(trouble);
+        probe_ = std::make_unique<BusProbe>(loop_, bus_, !isFirstAttempt_, [this](const std::string& error) {
+            error.empty() ? joining_.setIn(0ms) : retry(error);
         });
     } catch (const std::exception& error) {
         retry(error.what());
@@ -44,10 +44,10 @@ void Server::lookForBus() {
 }
 
 void Server::join() {
-    lookout_.reset();
+    probe_.reset();
     try {
-        presence_ = std::make_unique<Presence>(loop_, service_, bus_,
-                                               Presence::Hooks{
+        endpoint_ = std::make_unique<Endpoint>(loop_, service_, bus_,
+                                               Endpoint::Hooks{
                                                    .named = [this] { onName(); },
                                                    .refused = [this](const std::string& why) { report(why); },
                                                    .lost = [this] { retry("the connection is lost"); },
@@ -64,21 +64,21 @@ void Server::onName() {
     settle();
 }
 
-void Server::retry(const std::string& trouble) {
-    report(trouble);
+void Server::retry(const std::string& error) {
+    report(error);
     isFirstAttempt_ = false;
     nextAttempt_.setIn(std::exchange(pause_, std::min(2 * pause_, longestPause)));
 }
 
-void Server::report(const std::string& trouble) {
+void Server::report(const std::string& error) {
     if (!std::exchange(hasReported_, true)) {
-        log::warning(fmt::format("going on without the {} bus for now: {}", nameOf(bus_), trouble));
+        log::warning(fmt::format("going on without the {} bus for now: {}", nameOf(bus_), error));
     }
     settle();
 }
 
 void Server::settle() {
-    patience_.set(never);
+    startTimeout_.set(never);
     if (const auto settled = std::exchange(settled_, nullptr)) {
         settled();
     }

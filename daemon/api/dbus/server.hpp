@@ -10,38 +10,38 @@
 
 namespace lcdctl::dbus {
 
-class Lookout;
-class Presence;
+class BusProbe;
+class Endpoint;
 
 /// Keeps the service on a bus, whenever there is one. A bus that is missing or lost is logged once and waited for.
 class Server {
 public:
     /// Calls `settled` once, from the loop: when the objects are exported and the name is taken, or when it is clear
     /// that this has to wait.
-    Server(loop::Loop& loop, service::Service& service, Bus bus, std::function<void()> settled);
+    Server(loop::Loop& loop, service::Service& service, BusType bus, std::function<void()> settled);
     ~Server();
 
 private:
-    void lookForBus();
+    void probeBus();
     void join();
     void onName();
-    void retry(const std::string& trouble);
-    void report(const std::string& trouble);
+    void retry(const std::string& error);
+    void report(const std::string& error);
     void settle();
 
     loop::Loop& loop_;
     service::Service& service_;
-    Bus bus_;
+    BusType bus_;
     std::function<void()> settled_;
-    /// Until the first attempt has failed, a missing bus is news rather than something to wait for.
+    /// Until the first attempt has failed, a missing bus is logged at once. Later attempts wait for its socket.
     bool isFirstAttempt_ = true;
     bool hasReported_ = false;
     Milliseconds pause_;
-    std::unique_ptr<Lookout> lookout_;
-    std::unique_ptr<Presence> presence_;
+    std::unique_ptr<BusProbe> probe_;
+    std::unique_ptr<Endpoint> endpoint_;
     loop::Timer nextAttempt_;
     loop::Timer joining_;
-    loop::Timer patience_;
+    loop::Timer startTimeout_;
 };
 
 } // namespace lcdctl::dbus

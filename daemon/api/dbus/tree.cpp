@@ -10,9 +10,9 @@ namespace {
 
 /// From the start of one pass to the next: faster than liquid crystal follows.
 constexpr Milliseconds passInterval = 50ms;
-constexpr Allowance slice{16};
+constexpr ObjectBudget slice{16};
 constexpr Milliseconds sliceInterval = 5ms;
-constexpr Allowance unlimited{std::numeric_limits<std::size_t>::max()};
+constexpr ObjectBudget unlimited{std::numeric_limits<std::size_t>::max()};
 
 /// With this many messages unread by the bus, signals stop: they would only fill the daemon's memory.
 constexpr std::uint64_t longestQueue = 1024;
@@ -66,7 +66,7 @@ void Tree::work() {
     if (!isInPass_) {
         startPass();
     } else if (hasChanged_ && std::chrono::steady_clock::now() >= nextPass_) {
-        // The glass does not wait for a long pass over regions.
+        // Keep the displays' own properties current during a long pass over regions.
         updateDisplays();
     }
     if (!continuePass(slice)) {
@@ -87,8 +87,8 @@ void Tree::updateDisplays() {
             ++object;
             continue;
         }
-        Allowance allowance = unlimited;
-        object->second.dismantle(allowance);
+        ObjectBudget budget = unlimited;
+        object->second.removeChildren(budget);
         object->second.announceRemoval();
         object = displays_.erase(object);
     }
@@ -99,13 +99,13 @@ void Tree::startPass() {
     hasChanged_ = false;
     updateDisplays();
     for (const auto& display : context_.service.displays()) {
-        displays_.at(display->name()).aimAt(*display);
+        displays_.at(display->name()).setTarget(*display);
     }
 }
 
 /// True at its end.
-bool Tree::continuePass(Allowance allowance) {
-    isInPass_ = !std::ranges::all_of(displays_, [&](auto& display) { return display.second.approach(allowance); });
+bool Tree::continuePass(ObjectBudget budget) {
+    isInPass_ = !std::ranges::all_of(displays_, [&](auto& display) { return display.second.updateChildren(budget); });
     return !isInPass_;
 }
 
@@ -115,7 +115,7 @@ void Tree::signalContent() {
     }
 }
 
-/// A lost connection counts too.
+/// Also true when the connection is lost.
 bool Tree::isCongested() const {
     std::uint64_t queued = 0;
     return sd_bus_is_open(bus_) <= 0 || sd_bus_get_n_queued_write(bus_, &queued) < 0 || queued >= longestQueue;

@@ -13,7 +13,7 @@ namespace lcdctl::dbus {
 /// Keeps the objects saying what the service has, and sends its events.
 ///
 /// A change only sets a timer. Then a pass compares the scene with what the objects say, a few objects at a time, so
-/// that neither a flood of changes nor a large scene holds up the loop. A caller that looks is always told the present.
+/// that neither a flood of changes nor a large scene holds up the loop. A call that reads gets current values.
 class Tree {
 public:
     Tree(loop::Loop& loop, Context context);
@@ -28,7 +28,7 @@ private:
 
     void updateDisplays();
     void startPass();
-    bool continuePass(Allowance allowance);
+    bool continuePass(ObjectBudget budget);
     void signalContent();
     [[nodiscard]] bool isCongested() const;
 

@@ -30,7 +30,7 @@ char takeEscaped(std::string_view& line) {
     return index == std::string_view::npos ? letter : "\n\r\t"[index];
 }
 
-/// A quote may open anywhere in a word, and its end is the word's end.
+/// A quote may open anywhere in a word. The closing quote ends the word.
 std::string takeWord(std::string_view& line) {
     std::string word;
     char closing = 0;

@@ -6,7 +6,7 @@
 
 namespace lcdctl::api::lcdproc {
 
-/// The part of the glass that a screen or frame shows through, in its widgets' coordinates, which count from 1.
+/// The part of the display that a screen or frame shows through, in its widgets' coordinates, which count from 1.
 /// What is drawn later is on top, and what falls outside is left out.
 class Canvas {
 public:
@@ -29,7 +29,7 @@ public:
 
 private:
     scene::Drawing* drawing_;
-    /// Where the content's first cell lies on the glass, and the window's edges there.
+    /// Where the content's first cell lies on the display, and the window's edges there.
     int originRow_ = 0;
     int originCol_ = 0;
     int firstRow_ = 0;

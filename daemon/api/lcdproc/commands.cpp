@@ -47,7 +47,7 @@ void testFunc(Conversation& conversation, Arguments arguments) {
     }
 }
 
-/// The name is for menus, so nothing keeps it.
+/// LCDd uses a client's name only in its menus, which we lack, so it is not stored.
 void clientSet(Conversation& conversation, Arguments arguments) {
     if (withoutDash(arguments[0]) != "name") {
         reject(fmt::format("invalid parameter ({})", echoed(withoutDash(arguments[0]))));
@@ -90,7 +90,7 @@ void output(Conversation& conversation, Arguments arguments) {
     conversation.succeed();
 }
 
-/// LCDd does not sleep either.
+/// Accepted and ignored, as in LCDd.
 void sleep(Conversation& conversation, Arguments arguments) {
     if (!startsWithDigit(withoutDash(arguments[0]))) {
         reject("invalid parameter...");

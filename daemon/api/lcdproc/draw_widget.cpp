@@ -40,7 +40,7 @@ void drawHorizontalBar(Canvas& canvas, int x, int y, int dots, Font font) {
     canvas.put(x, y, drawBarOfDots({canvas.size().cols, 1}, Direction::right, dots, font));
 }
 
-/// Only the rows that show are made: its foot may be far below them.
+/// Draws only the visible rows, since the bar may start far below the display.
 void drawVerticalBar(Canvas& canvas, const Widget& bar, Font font) {
     const int foot = std::min(bar.y, canvas.top() + canvas.size().rows - 1);
     const int dots = bar.amount - ((bar.y - foot) * text::cellHeight(font));
@@ -127,7 +127,7 @@ bool isHidden(const Widget& widget) {
 }
 
 void drawWidget(Canvas& canvas, const Widget& widget, const scene::Moment& moment) {
-    const Font font = moment.panel.font;
+    const Font font = moment.surface.font;
     const Motion motion{canvas.drawing(), moment, widget.since};
     switch (widget.type) {
     case WidgetType::string:

@@ -9,7 +9,7 @@ namespace lcdctl::api::lcdproc {
 /// The protocol's unit of time, which it calls a frame.
 constexpr Milliseconds tick = 125ms;
 
-/// Where something that moves has got to. Each answer tells the drawing when it next changes.
+/// The position of a moving widget at one moment. Each function also tells the drawing when that next changes.
 /// A speed is ticks for a step if positive, steps in a tick if negative, and 0 for standing still.
 class Motion {
 public:
@@ -26,7 +26,7 @@ public:
     bool pulse(int period, int length);
 
 private:
-    /// How many times `ticksEach` have passed, in a movement that shows all it has in `beatsInAll`.
+    /// How many beats of `ticksEach` have passed. `beatsInAll` is the length of one round, for the screen's turn.
     std::int64_t beats(int ticksEach, int beatsInAll);
 
     scene::Drawing& drawing_;

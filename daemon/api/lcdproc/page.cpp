@@ -62,7 +62,7 @@ bool changeBacklight(std::optional<Backlight>& backlight, std::string_view word)
 }
 
 void Page::paint(scene::Drawing& drawing, const scene::Moment& moment) const {
-    const auto [cols, rows] = moment.panel.size;
+    const auto [cols, rows] = moment.surface.size;
     Motion motion{drawing, moment};
     const int turn = duration > 0 ? duration : usualTurnTicks;
     const int scrolled = motion.loop(size.rows - rows + 1, std::max(turn / size.rows, 1));

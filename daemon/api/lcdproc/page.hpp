@@ -17,7 +17,7 @@ struct Backlight {
     Effect effect = Effect::steady;
 };
 
-/// Follows one of on, off, toggle, blink, flash and open, which withdraws the wish. False for any other word.
+/// Follows one of on, off, toggle, blink, flash and open, which leaves the light alone again. False for any other word.
 bool changeBacklight(std::optional<Backlight>& backlight, std::string_view word);
 
 /// All that decides how an LCDproc screen looks.
@@ -40,7 +40,7 @@ struct Page final : scene::Painter {
     bool heartbeat = false;
     std::optional<Backlight> backlight;
     hd44780::Cursor cursor;
-    /// When its time on show runs out. Asking to be drawn then is what wakes its client's session.
+    /// When its timeout ends. It asks for a redraw at that time, which makes its client's session remove it.
     TimePoint expires = never;
 };
 

@@ -41,7 +41,7 @@ public:
     /// For changing it. Rejects an unknown id with `unknown`.
     Screen& edit(const std::string& id, const std::string& unknown = "Unknown screen id");
     void remove(const Screen& screen);
-    /// The client's own wish, which beats its screens'.
+    /// The client's own setting, which overrides those of its screens.
     void changeBacklight(std::string_view word);
     /// Widgets count towards the display's limit on regions.
     void checkRoomForWidget() const;

@@ -59,7 +59,7 @@ constexpr std::array icons{
     Icon{"REC", "⏺"},
 };
 
-/// Far off any panel, and small enough to be added up through nested frames.
+/// Clamps a number to a range that is beyond any display, yet cannot overflow when nested frames add theirs.
 int bounded(std::string_view word) {
     constexpr int far = 1'000'000;
     return std::clamp(leadingInteger(word), -far, far);

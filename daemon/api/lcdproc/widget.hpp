@@ -17,7 +17,7 @@ enum class WidgetType { string, title, hbar, vbar, pbar, icon, scroller, frame, 
 struct Widget {
     std::string id;
     WidgetType type = WidgetType::string;
-    /// Until then it draws nothing.
+    /// False until the first `widget_set`; until then it draws nothing.
     bool isSet = false;
     int x = 0;
     int y = 0;

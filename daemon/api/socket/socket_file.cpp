@@ -78,7 +78,7 @@ void shareWithGroup(const std::string& path) {
 SocketFile::SocketFile(std::string path) : path_{std::move(path)}, socket_{newSocket()} {
     const sockaddr_un address = addressOf(path_);
     makeFolderFor(path_);
-    // Of two daemons that start together, one must not take the other's bound socket for stale before it listens.
+    // Lock the folder: a socket that another daemon has bound, but not yet listened on, would look stale.
     const UniqueFd folder{::open(folderOf(path_).c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)};
     ::flock(folder.get(), LOCK_EX);
     removeIfStale(path_, address);

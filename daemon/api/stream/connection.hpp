@@ -50,7 +50,7 @@ private:
     LineBuffer input_;
     std::string output_;
     std::size_t sent_ = 0;
-    /// At most this much of what is unsent was not asked for.
+    /// An upper bound on the bytes of events among those that are unsent.
     std::size_t pushed_ = 0;
 
     bool linesWaiting_ = false;

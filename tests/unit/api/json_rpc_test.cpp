@@ -48,7 +48,7 @@ TEST_F(JsonRpc, AppliesARequestWithoutAnIdInSilence) {
     EXPECT_EQ(send(R"({"method":"write","params":{"row":0,"col":0,"text":"x"}})"), "");
     EXPECT_EQ(send(R"([{"method":"none"}])"), "");
     EXPECT_EQ(send(" \r"), "");
-    EXPECT_EQ(glass(), "x|");
+    EXPECT_EQ(shown(), "x|");
     EXPECT_FALSE(peer.held);
 }
 
@@ -68,10 +68,10 @@ TEST_F(JsonRpc, RefusesWhatIsNotARequest) {
 TEST_F(JsonRpc, AppliesNoneOfABatchWithAMemberThatIsNotARequest) {
     EXPECT_EQ(codes(R"([{"id":1,"method":"notify","params":{"text":"x"}},7,{"method":"clear"},{"id":4}])"),
               "1:6 null:-32600 4:-32600 ");
-    EXPECT_EQ(glass(), "|");
+    EXPECT_EQ(shown(), "|");
 }
 
-TEST_F(JsonRpc, TakesNoMoreWhileARequestWaitsForTheGlass) {
+TEST_F(JsonRpc, TakesNoMoreWhileARequestWaitsForTheDisplay) {
     EXPECT_EQ(send(R"({"id":1,"method":"notify","params":{"text":"x","sync":true}})"), "");
     EXPECT_TRUE(peer.held);
     output.reported.shown = output.count;

@@ -51,7 +51,7 @@ TEST(TheShippedConfig, DrivesNoPinAndShowsTheNameAndAddress) {
     const auto config = load(shippedPath);
     ASSERT_EQ(config.displays.size(), 1U);
     const auto& display = config.displays.front();
-    EXPECT_EQ(display.driver.wiring, bus::Wiring{.link = bus::Link::simulated});
+    EXPECT_EQ(display.driver.wiring, bus::Wiring{.kind = bus::WiringKind::simulated});
     EXPECT_THAT(display.buttons, IsEmpty());
     EXPECT_EQ(field(display.service.content.at(0).fields, "template"), Value{"{hostname}\n{ip}"});
     EXPECT_FALSE(config.lcdproc);
@@ -60,15 +60,15 @@ TEST(TheShippedConfig, DrivesNoPinAndShowsTheNameAndAddress) {
 TEST(TheShippedConfig, HasAnExampleThatWorksForEachWiring) {
     const auto file = readFile(shippedPath);
     const std::string replaced = "size = \"16x2\"\nwiring = \"simulated\"\n";
-    std::set<bus::Link> links;
+    std::set<bus::WiringKind> links;
     for (const auto& example : commentedExamples(file)) {
         auto edited = file;
         const auto text =
             example.starts_with('[') ? file + example : edited.replace(file.find(replaced), replaced.size(), example);
         ASSERT_THAT(faultsOf(text), IsEmpty()) << example;
-        links.insert(displayOf(text).driver.wiring.link);
+        links.insert(displayOf(text).driver.wiring.kind);
     }
-    EXPECT_EQ(links.size(), bus::linkNames.size());
+    EXPECT_EQ(links.size(), bus::wiringNames.size());
 }
 
 TEST(TheManual, HasExamplesThatWork) {
@@ -115,7 +115,7 @@ TEST(TheSampleOfVersion1, KeepsItsMeaning) {
     const driver::Settings frontDriver{
         .panel = {.size = {20, 4}, .controller = hd44780::Controller::ks0073},
         .wiring =
-            {.link = bus::Link::gpio,
+            {.kind = bus::WiringKind::gpio,
              .chip = "pinctrl-bcm2835",
              .pins = {.rs = 25U, .rw = 4U, .e = 24U, .data = {7U, 8U, 9U, 10U, 23U, 17U, 18U, 22U}, .backlight = 27U},
              .backlightActiveLow = true,

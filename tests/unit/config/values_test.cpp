@@ -17,7 +17,7 @@ TEST(ThreeLines, AreAWholeConfig) {
     const auto& [service, driver, buttons] = config.displays.front();
     const driver::Settings expected{
         .panel = {.size = {20, 4}},
-        .wiring = {.link = bus::Link::gpio,
+        .wiring = {.kind = bus::WiringKind::gpio,
                    .pins = {.rs = 25U, .e = 24U, .data = {{{}, {}, {}, {}, 23U, 17U, 18U, 22U}}}}};
     EXPECT_EQ(driver, expected);
     EXPECT_EQ(service.name, "main");
@@ -57,9 +57,9 @@ TEST(Buttons, AreOnLinesThePlateOrInputDevices) {
                                              "e = { device = '/k', key = 'KEY_ENTER' }, f = { device = '/j' } }");
     using namespace input;
     EXPECT_THAT(display.buttons,
-                ElementsAre(Button{"next", PortSwitch{1}}, Button{"a", PortSwitch{4}}, Button{"b", LineSwitch{"", 4U}},
-                            Button{"c", LineSwitch{"", 5U}}, Button{"d", PortSwitch{5}},
-                            Button{"e", Key{"/k", KEY_ENTER}}, Button{"f", Key{"/j"}}));
+                ElementsAre(Button{"next", ExpanderSwitch{1}}, Button{"a", ExpanderSwitch{4}},
+                            Button{"b", LineSwitch{"", 4U}}, Button{"c", LineSwitch{"", 5U}},
+                            Button{"d", ExpanderSwitch{5}}, Button{"e", Key{"/k", KEY_ENTER}}, Button{"f", Key{"/j"}}));
     EXPECT_EQ(display.driver.wiring.buttons, 0b110010);
 }
 

@@ -6,7 +6,7 @@
 namespace lcdctl::driver {
 namespace {
 
-using bus::Link;
+using bus::WiringKind;
 using hd44780::Profile;
 using test::imageOf;
 using test::Rig;
@@ -40,7 +40,7 @@ auto withSpeed(sim::Speed speed, int i2cKhz = 100) {
 TEST(ARedraw, OnGpioIsNearTheControllersLimit) {
     for (const auto& [profile, khz, percent] :
          {std::tuple{Profile::safe, 190, 130}, {Profile::typical, 270, 135}, {Profile::measured, 270, 135}}) {
-        Settings settings = wiredBy(Link::gpio, {20, 4});
+        Settings settings = wiredBy(WiringKind::gpio, {20, 4});
         settings.timing.profile = profile;
         settings.readBack = profile == Profile::measured;
         Rig rig{settings, withSpeed(sim::Speed::at(khz))};
@@ -50,7 +50,7 @@ TEST(ARedraw, OnGpioIsNearTheControllersLimit) {
 }
 
 TEST(ARedraw, OnABackpackIsFourBytesACharacterInAFewShortTransfers) {
-    Rig rig{wiredBy(Link::pcf8574, {20, 4})};
+    Rig rig{wiredBy(WiringKind::pcf8574, {20, 4})};
     EXPECT_LE(redrawTime(rig), 28800us * 105 / 100);
     EXPECT_EQ(rig.tally().i2cTransfers, 5);
     EXPECT_EQ(rig.tally().i2cBytes, 4 * 81 + 1 + 5);
@@ -58,7 +58,7 @@ TEST(ARedraw, OnABackpackIsFourBytesACharacterInAFewShortTransfers) {
 }
 
 TEST(ARedraw, OfTwoControllersTakesHardlyLongerThanOne) {
-    Rig rig{wiredBy(Link::gpio, {40, 4})};
+    Rig rig{wiredBy(WiringKind::gpio, {40, 4})};
     rig.draw({});
     rig.forget();
     rig.draw(
@@ -68,18 +68,19 @@ TEST(ARedraw, OfTwoControllersTakesHardlyLongerThanOne) {
 }
 
 TEST(Timing, ThatIsTypicalIsTooFastForTheSlowestChip) {
-    Settings settings = wiredBy(Link::gpio);
+    Settings settings = wiredBy(WiringKind::gpio);
     settings.timing.profile = Profile::typical;
     Rig rig{settings};
     rig.draw(everyCell('a'));
     EXPECT_THAT(rig.brokenRules(), testing::Contains("busy"));
-    EXPECT_EQ(rig.report().brokenRules, rig.tally().brokenRules());
+    EXPECT_EQ(rig.status().brokenRules, rig.tally().brokenRules());
 }
 
 TEST(Timing, ThatIsSlowOrGivenSuitsTheWorstClone) {
-    for (const Link link : {Link::gpio, Link::hc595, Link::twoWire, Link::pcf8574, Link::mcp23017}) {
+    for (const WiringKind kind :
+         {WiringKind::gpio, WiringKind::hc595, WiringKind::twoWire, WiringKind::pcf8574, WiringKind::mcp23017}) {
         for (const auto timing : {hd44780::TimingSettings{Profile::slow}, {Profile::safe, 1160us, 5100us, 1us}}) {
-            Settings settings = wiredBy(link);
+            Settings settings = wiredBy(kind);
             settings.timing = timing;
             Rig rig{settings, withSpeed({1ms, 5ms})};
             EXPECT_GE(redrawTime(rig), 32ms);
@@ -88,17 +89,17 @@ TEST(Timing, ThatIsSlowOrGivenSuitsTheWorstClone) {
 }
 
 TEST(Timing, ThatIsAutoSuitsAnyChipOnAnyBus) {
-    for (const Link link : {Link::gpio, Link::pcf8574, Link::mcp23017}) {
+    for (const WiringKind kind : {WiringKind::gpio, WiringKind::pcf8574, WiringKind::mcp23017}) {
         for (const sim::Speed speed : {sim::Speed::at(350), sim::Speed::at(190), {200us, 4ms}, {1ms, 5ms}}) {
             for (const bool quick : {false, true}) {
-                SCOPED_TRACE(testing::Message{} << static_cast<int>(link) << " " << speed.byte.count() << " " << quick);
-                Rig rig{withReadBack(wiredBy(link), Profile::measured), withSpeed(speed, quick ? 1000 : 100)};
+                SCOPED_TRACE(testing::Message{} << static_cast<int>(kind) << " " << speed.byte.count() << " " << quick);
+                Rig rig{withReadBack(wiredBy(kind), Profile::measured), withSpeed(speed, quick ? 1000 : 100)};
                 rig.bench().callTime = quick ? 0us : 20us;
                 redrawTime(rig);
                 rig.advance(6s);
                 EXPECT_THAT(rig.brokenRules(), IsEmpty());
-                if (link == Link::gpio && quick) {
-                    EXPECT_LE(rig.report().byteTime, speed.byte * 118 / 100);
+                if (kind == WiringKind::gpio && quick) {
+                    EXPECT_LE(rig.status().byteTime, speed.byte * 118 / 100);
                 }
             }
         }
@@ -106,11 +107,11 @@ TEST(Timing, ThatIsAutoSuitsAnyChipOnAnyBus) {
 }
 
 TEST(ARepair, HoldsAnUpdateUpForOneShortStep) {
-    for (const Link link : {Link::gpio, Link::pcf8574}) {
-        Rig rig{wiredBy(link, {20, 4})};
+    for (const WiringKind kind : {WiringKind::gpio, WiringKind::pcf8574}) {
+        Rig rig{wiredBy(kind, {20, 4})};
         rig.draw({});
         rig.bench().clock().waitUntil(rig.engine().due());
-        for (char code = 'b'; rig.report().repairs == 0; ++code) {
+        for (char code = 'b'; rig.status().repairs == 0; ++code) {
             const TimePoint began = rig.now();
             rig.show(imageOf({20, 4}, {std::string(1, code)}));
             rig.engine().work();
@@ -122,7 +123,7 @@ TEST(ARepair, HoldsAnUpdateUpForOneShortStep) {
 }
 
 TEST(ARepair, ThatIsOffLeavesNothingDue) {
-    Settings settings = wiredBy(Link::gpio);
+    Settings settings = wiredBy(WiringKind::gpio);
     settings.repairInterval.reset();
     Rig rig{settings};
     rig.draw({});
@@ -130,7 +131,7 @@ TEST(ARepair, ThatIsOffLeavesNothingDue) {
 }
 
 TEST(ReadBack, WritesAndCountsOnlyWhatIsWrong) {
-    Rig rig{withReadBack(wiredBy(Link::gpio))};
+    Rig rig{withReadBack(wiredBy(WiringKind::gpio))};
     hd44780::Image image = everyCell('a');
     image.codes[5] = 1;
     rig.draw(image);
@@ -141,35 +142,35 @@ TEST(ReadBack, WritesAndCountsOnlyWhatIsWrong) {
     rig.forget();
     rig.advance(5s);
     EXPECT_TRUE(rig.isRight());
-    EXPECT_EQ(rig.report().corrections, 2);
+    EXPECT_EQ(rig.status().corrections, 2);
     EXPECT_EQ(rig.tally().data, 2);
 }
 
 TEST(ReadBack, NoticesABusOutOfStepAtTheNextUpdate) {
-    Rig rig{withReadBack(wiredBy(Link::gpio))};
+    Rig rig{withReadBack(wiredBy(WiringKind::gpio))};
     rig.draw(everyCell('a'));
     rig.bench().circuit.controllers()[0].strayStrobe(true, 0x4f);
     rig.draw(imageOf({16, 2}, {"right away"}));
     EXPECT_TRUE(rig.isRight());
-    EXPECT_EQ(rig.report().state, Report::State::online);
+    EXPECT_EQ(rig.status().state, Status::State::online);
 }
 
 TEST(ReadBack, GivesUpOnAFlagThatStaysBusy) {
-    Rig rig{withReadBack(wiredBy(Link::gpio)), withSpeed({1h, 1h})};
+    Rig rig{withReadBack(wiredBy(WiringKind::gpio)), withSpeed({1h, 1h})};
     const TimePoint began = rig.now();
     rig.draw({});
-    EXPECT_THAT(rig.report().cause, HasSubstr("stays busy"));
+    EXPECT_THAT(rig.status().cause, HasSubstr("stays busy"));
     EXPECT_LT(rig.now() - began, 200ms);
 }
 
 TEST(AnOfflinePanel, IsRetriedAtLeastEveryTwoSecondsAndRepainted) {
-    Rig rig{wiredBy(Link::pcf8574)};
+    Rig rig{wiredBy(WiringKind::pcf8574)};
     rig.draw(everyCell('a'));
     rig.unplug();
     const Serial kept = rig.show(everyCell('b'));
     rig.settle();
-    EXPECT_EQ(rig.report().state, Report::State::offline);
-    EXPECT_LT(rig.report().shown, kept);
+    EXPECT_EQ(rig.status().state, Status::State::offline);
+    EXPECT_LT(rig.status().shown, kept);
     rig.advance(10s);
     rig.forget();
     rig.advance(20s);
@@ -177,23 +178,23 @@ TEST(AnOfflinePanel, IsRetriedAtLeastEveryTwoSecondsAndRepainted) {
     rig.plug();
     rig.advance(2s);
     EXPECT_TRUE(rig.isRight());
-    EXPECT_EQ(rig.report().shown, kept);
-    EXPECT_EQ(rig.report().cause, "");
+    EXPECT_EQ(rig.status().shown, kept);
+    EXPECT_EQ(rig.status().cause, "");
 }
 
 TEST(AnOfflinePanel, SaysWhenANameAndANumberAreOneLine) {
-    Settings settings = wiredBy(Link::gpio);
+    Settings settings = wiredBy(WiringKind::gpio);
     sim::SimulatedClock clock;
     sim::Bench bench{sim::schematicFor(settings.panel, settings.wiring), clock};
     settings.wiring.pins.e = "GPIO25";
     Engine engine{settings, bench};
-    engine.want({.serial = 1});
+    engine.setTarget({.serial = 1});
     engine.work();
-    EXPECT_EQ(engine.report().cause, "two of the pins are both GPIO25");
+    EXPECT_EQ(engine.status().cause, "two of the pins are both GPIO25");
 }
 
 TEST(TheLight, FollowsItsPolarityAndColours) {
-    Rig rig{wiredBy(Link::mcp23017)};
+    Rig rig{wiredBy(WiringKind::mcp23017)};
     const auto lowBits = [&] { return ~rig.bench().circuit.portLevels() >> 6 & 0b111; };
     rig.draw({}, {.green = false});
     EXPECT_EQ(lowBits(), 0b101);
@@ -205,7 +206,7 @@ TEST(TheLight, FollowsItsPolarityAndColours) {
 }
 
 TEST(TheLight, ThatShouldBeOffNeverComesOnAtTheStart) {
-    Settings settings = wiredBy(Link::gpio);
+    Settings settings = wiredBy(WiringKind::gpio);
     settings.wiring.pins.backlight = 12U;
     settings.wiring.backlightActiveLow = true;
     Rig rig{settings};
@@ -216,7 +217,7 @@ TEST(TheLight, ThatShouldBeOffNeverComesOnAtTheStart) {
 }
 
 TEST(TheLight, IsDimmedThroughPwm) {
-    Settings settings = wiredBy(Link::pcf8574);
+    Settings settings = wiredBy(WiringKind::pcf8574);
     settings.wiring.backlightPwm = {.channel = 0};
     settings.wiring.contrastPwm = {.channel = 1};
     Rig rig{settings};
@@ -226,7 +227,7 @@ TEST(TheLight, IsDimmedThroughPwm) {
 }
 
 TEST(ThePlatesButtons, ArePolledAndALossOfPowerPressesNone) {
-    Settings settings = wiredBy(Link::mcp23017);
+    Settings settings = wiredBy(WiringKind::mcp23017);
     settings.wiring.buttons = 0b11111;
     Rig rig{settings};
     rig.draw({});

@@ -7,29 +7,29 @@
 namespace lcdctl::driver {
 namespace {
 
-using bus::Link;
+using bus::WiringKind;
 using hd44780::Controller;
 
-std::string identifier(std::string_view link, std::string_view rest) {
-    std::string name = std::string{link} + "_" + std::string{rest};
+std::string identifier(std::string_view kind, std::string_view rest) {
+    std::string name = std::string{kind} + "_" + std::string{rest};
     std::ranges::replace_if(name, [](unsigned char each) { return std::isalnum(each) == 0; }, '_');
     return name;
 }
 
 void addGpioDesks(std::vector<Desk>& desks) {
-    const Settings plain = wiredBy(Link::gpio, {20, 4});
-    const Settings wide = wiredBy(Link::gpio, {40, 4});
-    Settings tall = wiredBy(Link::gpio, {8, 1});
+    const Settings plain = wiredBy(WiringKind::gpio, {20, 4});
+    const Settings wide = wiredBy(WiringKind::gpio, {40, 4});
+    Settings tall = wiredBy(WiringKind::gpio, {8, 1});
     tall.panel.font = hd44780::Font::dots5x10;
     desks.insert(desks.end(), {{"gpio", plain},
-                               {"gpio_16x2", wiredBy(Link::gpio)},
-                               {"gpio_split_16x1", wiredBy(Link::gpio, {16, 1})},
-                               {"gpio_one_line", wiredBy(Link::gpio, {8, 1})},
+                               {"gpio_16x2", wiredBy(WiringKind::gpio)},
+                               {"gpio_split_16x1", wiredBy(WiringKind::gpio, {16, 1})},
+                               {"gpio_one_line", wiredBy(WiringKind::gpio, {8, 1})},
                                {"gpio_tall_font", tall},
                                {"gpio_tall_font_read_back", withReadBack(withEightBits(tall))},
                                {.name = "gpio_pi5", .settings = plain, .pi5 = true},
                                {.name = "gpio_pi5_read_back", .settings = withReadBack(plain), .pi5 = true},
-                               {.name = "hc595_pi5", .settings = wiredBy(Link::hc595), .pi5 = true},
+                               {.name = "hc595_pi5", .settings = wiredBy(WiringKind::hc595), .pi5 = true},
                                {"gpio_8_bit", withEightBits(plain)},
                                {"gpio_read_back", withReadBack(plain)},
                                {"gpio_8_bit_read_back", withReadBack(withEightBits(plain))},
@@ -40,18 +40,19 @@ void addGpioDesks(std::vector<Desk>& desks) {
         desks.push_back({identifier(name, "gpio"), withController(plain, controller)});
         desks.push_back({identifier(name, "8_bit"), withController(withEightBits(plain), controller)});
         desks.push_back({identifier(name, "read_back"), withController(withReadBack(plain), controller)});
-        desks.push_back({identifier(name, "pcf8574"), withController(wiredBy(Link::pcf8574, {20, 4}), controller)});
+        desks.push_back(
+            {identifier(name, "pcf8574"), withController(wiredBy(WiringKind::pcf8574, {20, 4}), controller)});
     }
 }
 
 void addI2cDesks(std::vector<Desk>& desks) {
-    for (const Link link : {Link::pcf8574, Link::mcp23008, Link::mcp23017}) {
-        const std::string_view chip = bus::linkNames[static_cast<std::size_t>(link)];
-        const Settings plain = wiredBy(link);
+    for (const WiringKind kind : {WiringKind::pcf8574, WiringKind::mcp23008, WiringKind::mcp23017}) {
+        const std::string_view chip = bus::wiringNames[static_cast<std::size_t>(kind)];
+        const Settings plain = wiredBy(kind);
         Settings single = plain;
         single.wiring.singleByte = true;
         Settings readable = withReadBack(plain);
-        readable.wiring.outputs.rw = link == Link::mcp23008 ? 0 : readable.wiring.outputs.rw;
+        readable.wiring.outputs.rw = kind == WiringKind::mcp23008 ? 0 : readable.wiring.outputs.rw;
         desks.insert(desks.end(),
                      {{identifier(chip, "400_khz"), plain, 400},
                       {identifier(chip, "1_mhz"), plain, 1000},
@@ -60,10 +61,10 @@ void addI2cDesks(std::vector<Desk>& desks) {
                       {identifier(chip, "read_back"), readable},
                       {identifier(chip, "auto"), withReadBack(readable, hd44780::Profile::measured), 400}});
     }
-    Settings wide = wiredBy(Link::pcf8574, {40, 4});
+    Settings wide = wiredBy(WiringKind::pcf8574, {40, 4});
     wide.wiring.outputs.e2 = std::exchange(wide.wiring.outputs.rw, bus::unwired);
     desks.push_back({"pcf8574_40x4", wide, 400});
-    Settings eight = withReadBack(wiredBy(Link::mcp23017));
+    Settings eight = withReadBack(wiredBy(WiringKind::mcp23017));
     eight.wiring.outputs = {.rs = 0, .rw = 1, .e = 2, .data = {8, 9, 10, 11, 12, 13, 14, 15}};
     desks.push_back({"mcp23017_8_bit", eight, 1000});
 }
@@ -73,7 +74,8 @@ void addI2cDesks(std::vector<Desk>& desks) {
 std::vector<Desk> everyDesk() {
     std::vector<Desk> desks;
     for (const bus::Board& board : bus::boards()) {
-        desks.push_back({identifier(bus::linkNames[static_cast<std::size_t>(board.link)], board.name), wiredTo(board)});
+        desks.push_back(
+            {identifier(bus::wiringNames[static_cast<std::size_t>(board.kind)], board.name), wiredTo(board)});
     }
     addGpioDesks(desks);
     addI2cDesks(desks);

@@ -25,21 +25,21 @@ struct Desk {
 inline Settings wiredTo(const bus::Board& board, Size size = {16, 2}) {
     Settings settings{.panel = {.size = size}};
     bus::Wiring& wiring = settings.wiring;
-    wiring.link = board.link;
+    wiring.kind = board.kind;
     wiring.outputs = board.outputs;
     wiring.backlightActiveLow = board.backlightActiveLow;
     wiring.address = board.address;
-    if (isShiftRegister(board.link)) {
+    if (isShiftRegister(board.kind)) {
         wiring.pins.serial = 17U;
         wiring.pins.clock = 27U;
-        wiring.pins.latch = board.link == bus::Link::hc595 ? bus::Pin{22U} : bus::Pin{};
+        wiring.pins.latch = board.kind == bus::WiringKind::hc595 ? bus::Pin{22U} : bus::Pin{};
     }
     return settings;
 }
 
-inline Settings wiredBy(bus::Link link, Size size = {16, 2}) {
-    return link == bus::Link::gpio ? Settings{.panel = {.size = size}, .wiring = sim::usualWiring(size)}
-                                   : wiredTo(*defaultBoard(link), size);
+inline Settings wiredBy(bus::WiringKind kind, Size size = {16, 2}) {
+    return kind == bus::WiringKind::gpio ? Settings{.panel = {.size = size}, .wiring = sim::usualWiring(size)}
+                                         : wiredTo(*defaultBoard(kind), size);
 }
 
 inline Settings withEightBits(Settings settings) {
@@ -59,7 +59,7 @@ inline Settings withController(Settings settings, hd44780::Controller controller
     return settings;
 }
 
-/// Every board, and every option of every link.
+/// Every board, and every option of every kind of wiring.
 std::vector<Desk> everyDesk();
 
 std::unique_ptr<test::Rig> rigFor(const Desk& desk);

@@ -54,7 +54,7 @@ TEST_P(FromEveryState, TheStartWorks) {
         rig->draw(anyImage());
         EXPECT_TRUE(rig->isRight());
         // A PCF8574 powers up in a read that is not the driver's.
-        if (GetParam().settings.wiring.link != bus::Link::pcf8574) {
+        if (GetParam().settings.wiring.kind != bus::WiringKind::pcf8574) {
             EXPECT_THAT(rig->brokenRules(), testing::IsEmpty());
         }
     });
@@ -65,9 +65,9 @@ TEST_P(FromEveryState, OneRepairWorks) {
     rig->draw(anyImage());
     rig->forget();
     forEveryState([&](const auto& scramble) {
-        const std::uint64_t repairs = rig->report().repairs;
+        const std::uint64_t repairs = rig->status().repairs;
         scramble(*rig);
-        while (rig->report().repairs == repairs && rig->report().state == Report::State::online) {
+        while (rig->status().repairs == repairs && rig->status().state == Status::State::online) {
             rig->advance(1s);
         }
         EXPECT_TRUE(rig->isRight());

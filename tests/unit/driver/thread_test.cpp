@@ -54,55 +54,60 @@ extern "C" [[gnu::visibility("default")]] void* malloc(std::size_t size) noexcep
 namespace lcdctl::driver {
 namespace {
 
-bool hasNews(int fd, Milliseconds patience = 0ms) {
-    pollfd news{fd, POLLIN, 0};
-    return poll(&news, 1, static_cast<int>(patience.count())) == 1;
+bool hasEvent(int fd, Milliseconds patience = 0ms) {
+    pollfd event{fd, POLLIN, 0};
+    return poll(&event, 1, static_cast<int>(patience.count())) == 1;
 }
 
-void awaitReport(Driver& driver, const std::function<bool(const Report&)>& condition) {
-    for (driver.takeNews(); !condition(driver.report()); driver.takeNews()) {
-        ASSERT_TRUE(hasNews(driver.newsFd(), 60s));
+void awaitStatus(Driver& driver, const std::function<bool(const Status&)>& condition) {
+    for (driver.clearEvent(); !condition(driver.status()); driver.clearEvent()) {
+        ASSERT_TRUE(hasEvent(driver.eventFd(), 60s));
     }
+}
+
+Driver onModel(const Settings& settings) {
+    return {settings, {}, std::make_unique<sim::RealTimeBench>(sim::schematicFor(settings.panel, settings.wiring))};
 }
 
 void showAndWait(Driver& driver, const hd44780::Image& image) {
     const Serial serial = driver.show(image, {});
-    driver.announce(serial);
-    awaitReport(driver, [&](const Report& report) { return report.shown == serial; });
+    driver.watchFor(serial);
+    awaitStatus(driver, [&](const Status& status) { return status.shown == serial; });
 }
 
 TEST(TheTimingThread, ShowsTheLastOfAFloodInFewFrames) {
-    Driver driver{{.panel = {{20, 4}}}};
+    Driver driver = onModel(wiredBy(bus::WiringKind::gpio, {20, 4}));
     hd44780::Image image;
     for (int count = 0; count < 20'000; ++count) {
         image.codes.fill(static_cast<std::uint8_t>('a' + count % 26));
         driver.show(image, {});
     }
     showAndWait(driver, {});
-    EXPECT_LT(driver.report().frames, 2'000);
-    EXPECT_EQ(driver.report().brokenRules, 0);
+    EXPECT_LT(driver.status().frames, 2'000);
+    EXPECT_EQ(driver.status().brokenRules, 0);
     EXPECT_TRUE(driver.alive());
 }
 
 TEST(TheTimingThread, IsOfflineWithTheCauseIfThereIsNoSuchDevice) {
-    Settings settings = wiredBy(bus::Link::gpio);
+    Settings settings = wiredBy(bus::WiringKind::gpio);
     settings.wiring.chip = "/nonexistent/gpiochip0";
-    Driver driver{settings};
+    Driver driver{settings, {}, std::make_unique<bus::KernelHardware>()};
     driver.show({}, {});
-    awaitReport(driver, [](const Report& report) { return report.state == Report::State::offline; });
-    EXPECT_EQ(driver.report().cause, "cannot open /nonexistent/gpiochip0: No such file or directory");
+    awaitStatus(driver, [](const Status& status) { return status.state == Status::State::offline; });
+    EXPECT_EQ(driver.status().cause, "cannot open /nonexistent/gpiochip0: No such file or directory");
 }
 
 TEST(TheTimingThread, AllocatesNothingOnceItIsOnline) {
     isTestThread = true;
-    const Settings settings{.panel = {{40, 4}}, .readBack = true, .repairInterval = 10ms};
+    const Settings settings{
+        .panel = {{40, 4}}, .wiring = sim::usualWiring({40, 4}), .readBack = true, .repairInterval = 10ms};
     const std::size_t atFirst = otherAllocations;
-    Driver driver{settings};
+    Driver driver = onModel(settings);
     showAndWait(driver, {});
     const std::size_t online = otherAllocations;
     ASSERT_GT(online, atFirst) << "allocations are not being counted";
     std::mt19937 random{1};
-    while (driver.report().repairs < 2 && !HasFailure()) {
+    while (driver.status().repairs < 2 && !HasFailure()) {
         showAndWait(driver, test::randomImage(settings.panel, random));
     }
     EXPECT_EQ(otherAllocations, online);
@@ -123,28 +128,28 @@ TEST(TheEngine, AllocatesNothingWhileItSendsOnAnyWiring) {
     }
 }
 
-TEST(TheMailbox, HasNewsOfAnnouncedSerialsOnly) {
+TEST(TheMailbox, RaisesItsEventForWatchedSerialsOnly) {
     Mailbox mailbox;
-    const auto isNews = [&](Serial shown) {
-        mailbox.takeNews();
+    const auto raisesEvent = [&](Serial shown) {
+        mailbox.clearEvent();
         mailbox.publish({.shown = shown}, false, {});
-        return hasNews(mailbox.newsFd());
+        return hasEvent(mailbox.eventFd());
     };
-    mailbox.announce(2);
-    mailbox.announce(4);
-    EXPECT_FALSE(isNews(1));
-    EXPECT_TRUE(isNews(2));
-    EXPECT_TRUE(isNews(4));
-    EXPECT_FALSE(isNews(5));
-    mailbox.announce(5);
-    EXPECT_TRUE(hasNews(mailbox.newsFd()));
+    mailbox.watchFor(2);
+    mailbox.watchFor(4);
+    EXPECT_FALSE(raisesEvent(1));
+    EXPECT_TRUE(raisesEvent(2));
+    EXPECT_TRUE(raisesEvent(4));
+    EXPECT_FALSE(raisesEvent(5));
+    mailbox.watchFor(5);
+    EXPECT_TRUE(hasEvent(mailbox.eventFd()));
 }
 
 TEST(TheMailbox, KeepsEachChangeOfTheButtonsAndKnowsWhenTheThreadIsBusy) {
     Mailbox mailbox;
-    Wish wish;
+    TargetFrame target;
     mailbox.post({}, {});
-    EXPECT_TRUE(mailbox.await(wish, never));
+    EXPECT_TRUE(mailbox.await(target, never));
     EXPECT_NE(mailbox.busySince(), never);
     for (const int pressed : {1, 1, 0}) {
         mailbox.publish({}, false, {.pressed = static_cast<std::uint16_t>(pressed)});

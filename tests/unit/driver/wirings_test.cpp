@@ -25,17 +25,17 @@ TEST_P(EveryWiring, ShowsEachImageWithNoRuleBroken) {
     for (int frame = 0; frame < 40; ++frame) {
         changeImage(image, settings.panel, random);
         rig->draw(image, {.brightness = frame % 3 == 0 ? 0 : 100});
-        ASSERT_TRUE(rig->isRight()) << "frame " << frame << " " << rig->report().cause;
+        ASSERT_TRUE(rig->isRight()) << "frame " << frame << " " << rig->status().cause;
         rig->advance(frame % 10 == 0 ? interval : 0s);
     }
     EXPECT_THAT(rig->brokenRules(), IsEmpty());
-    EXPECT_EQ(rig->report().corrections, 0);
+    EXPECT_EQ(rig->status().corrections, 0);
 }
 
 TEST_P(EveryWiring, StartsNoReadUnlessAskedTo) {
     rig->draw(anyImage());
     const bool powersUpInARead =
-        settings.wiring.link == bus::Link::pcf8574 && settings.wiring.outputs.rw != bus::unwired;
+        settings.wiring.kind == bus::WiringKind::pcf8574 && settings.wiring.outputs.rw != bus::unwired;
     if (!settings.readBack) {
         EXPECT_EQ(rig->tally().reads, powersUpInARead ? 1 : 0);
     }
@@ -55,7 +55,7 @@ TEST_P(EveryWiring, IsRepairedUnseen) {
     bool dotChanged = false;
     rig->afterEveryByte([&] { dotChanged |= settings.panel.font == hd44780::Font::dots5x8 && !rig->isRight(); });
     rig->advance(2 * interval + 1s);
-    EXPECT_EQ(rig->report().repairs, 2);
+    EXPECT_EQ(rig->status().repairs, 2);
     EXPECT_FALSE(dotChanged);
     EXPECT_EQ(rig->tally().changes + rig->tally().clears + rig->tally().shifts, 0);
     if (!hd44780::Layout{settings.panel}.isOneLine()) {
@@ -79,7 +79,7 @@ TEST_P(EveryWiring, RecoversFromAnyFaults) {
             }
         }
         rig->advance(interval);
-        ASSERT_TRUE(rig->isRight()) << "seed " << sequence << " " << rig->report().cause;
+        ASSERT_TRUE(rig->isRight()) << "seed " << sequence << " " << rig->status().cause;
     }
     rig->forget();
     rig->draw(anyImage());

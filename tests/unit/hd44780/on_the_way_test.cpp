@@ -1,4 +1,4 @@
-// What the glass shows between one image and the next, byte by byte.
+// What the display shows between one image and the next, byte by byte.
 #include "support/random_image.hpp"
 #include "support/rig.hpp"
 
@@ -135,7 +135,7 @@ TEST_F(AScrollingLine, LeavesNoShiftForRepairsToShowOnceItStops) {
         drawWatching(rig, before, image);
         rig.afterEveryByte([&] { ASSERT_TRUE(rig.isRight()) << steps; });
         rig.advance(6s);
-        EXPECT_EQ(rig.report().repairs, 1);
+        EXPECT_EQ(rig.status().repairs, 1);
     }
 }
 

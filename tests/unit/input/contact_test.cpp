@@ -12,7 +12,7 @@ using testing::ElementsAre;
 using testing::IsEmpty;
 
 struct AContact : testing::Test, Presses {
-    Contact contact{"next", report, bounceTime};
+    Contact contact{"next", onPress, bounceTime};
 };
 
 TEST_F(AContact, ReportsAShortPressOnceItHasEnded) {
@@ -43,7 +43,7 @@ TEST_F(AContact, IgnoresASpike) {
 }
 
 TEST_F(AContact, IgnoresAPressThatBeganBeforeItDid) {
-    Contact stuck{"next", report, bounceTime, true};
+    Contact stuck{"next", onPress, bounceTime, true};
     EXPECT_EQ(stuck.advance(at(10s)), never);
     stuck.change(false, at(11s));
     stuck.change(true, at(12s));

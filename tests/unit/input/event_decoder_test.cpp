@@ -16,7 +16,7 @@ struct AnInputDevice : testing::Test, Presses {
                                 {"next", Turn{"knob", true}},
                                 {"previous", Turn{"knob", false}},
                                 {"any", Key{"single"}}};
-    EventDecoder decoder{"knob", buttons, report};
+    EventDecoder decoder{"knob", buttons, onPress};
 
     static void tap(EventDecoder& target, int code) {
         target.take(EV_KEY, code, 1, at(0ms));
@@ -31,7 +31,7 @@ TEST_F(AnInputDevice, ReportsOnlyTheKeysThatAreButtons) {
 }
 
 TEST_F(AnInputDevice, TakesAnyKeyWhereNoneIsNamed) {
-    EventDecoder single{"single", buttons, report};
+    EventDecoder single{"single", buttons, onPress};
     tap(single, KEY_POWER);
     single.take(EV_REL, REL_X, 1, at(0ms));
     EXPECT_THAT(heard, ElementsAre("any"));

@@ -10,7 +10,9 @@ namespace lcdctl::input {
 /// Writes down what is reported: "next" for a press, "next held" for a long one.
 struct Presses {
     std::vector<std::string> heard;
-    Report report = [this](const std::string& button, bool held) { heard.push_back(button + (held ? " held" : "")); };
+    PressHandler onPress = [this](const std::string& button, bool held) {
+        heard.push_back(button + (held ? " held" : ""));
+    };
 };
 
 inline TimePoint at(Nanoseconds time) {

@@ -17,12 +17,12 @@ protected:
                   "success\nsuccess");
     }
 
-    /// The glass now and after each step, without the empty rows at its bottom.
+    /// The display now and after each step, without the empty rows at its bottom.
     std::vector<std::string> film(int count, Milliseconds step = 125ms) {
         std::vector<std::string> frames;
         for (; count > 0; --count, desk.advance(step)) {
-            const std::string glass = desk.glass();
-            frames.push_back(glass.substr(0, glass.find_last_not_of('|') + 1));
+            const std::string cells = desk.shown();
+            frames.push_back(cells.substr(0, cells.find_last_not_of('|') + 1));
         }
         return frames;
     }

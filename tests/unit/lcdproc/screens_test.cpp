@@ -37,9 +37,9 @@ TEST_F(Lcdproc, ScreensTakeTurnsWithOursAndAreTold) {
     EXPECT_EQ(desk.display().view().screenName(), "lcdproc.2.t_2");
     desk.advance(1s);
     EXPECT_EQ(client.heard(), "ignore t 2");
-    EXPECT_EQ(desk.glass(), "ours|||");
+    EXPECT_EQ(desk.shown(), "ours|||");
     desk.advance(5s);
-    EXPECT_EQ(desk.glass(), "theirs|||");
+    EXPECT_EQ(desk.shown(), "theirs|||");
     EXPECT_EQ(client.say("screen_del s"), "listen s\nignore s\nsuccess\nlisten t 2");
 }
 
@@ -90,7 +90,7 @@ TEST_F(Lcdproc, TheCursorAndTheHeartbeatAreScreenOptions) {
     EXPECT_THAT(film(3, 700ms), testing::ElementsAre("           ♥", "           ♡", "           ♥"));
     client.say("screen_set s cursor off heartbeat open");
     EXPECT_EQ(desk.output.image.cursor, hd44780::Cursor{});
-    EXPECT_EQ(desk.glass(), "|||");
+    EXPECT_EQ(desk.shown(), "|||");
 }
 
 TEST_F(Lcdproc, TheClientsBacklightBeatsItsScreens) {

@@ -19,20 +19,20 @@ TEST_F(Lcdproc, TextIsUtf8WhereValidAndElseLatin1) {
     add("a", "string", "1 1 {Zażółć}");
     add("b", "string", "1 2 {\xC9\xB0 caf\xE9}");
     add("c", "string", "1 3 {a\\nb \x1b[2J%s}");
-    EXPECT_EQ(desk.glass(), "Zażółć|É° café|a b %s|");
+    EXPECT_EQ(desk.shown(), "Zażółć|É° café|a b %s|");
 }
 
 TEST_F(Lcdproc, RawTextIsRomCodes) {
     test::LcdprocClient raw{desk, rules(desk.service, "main", true)};
     raw.say("screen_add r\nscreen_set r priority alert\nwidget_add r a string\nwidget_set r a 1 1 \xE9\x01\xC3\xA9~");
-    EXPECT_EQ(desk.glass(), "\uFFFDﾃｩ→|||");
+    EXPECT_EQ(desk.shown(), "\uFFFDﾃｩ→|||");
     EXPECT_EQ(std::string(desk.output.image.codes.begin(), desk.output.image.codes.begin() + 4), "\xE9\xC3\xA9~");
 }
 
 TEST_F(Lcdproc, ARejectedWidgetStaysAsItWas) {
     add("a", "scroller", "1 1 9 1 h 1 kept");
     EXPECT_EQ(client.say("widget_set s a 2 2 9 2 x 1 lost"), "huh? Invalid direction");
-    EXPECT_EQ(desk.glass(), "kept|||");
+    EXPECT_EQ(desk.shown(), "kept|||");
 }
 
 TEST_F(Lcdproc, BarsAreExactAndLeaveWhatLiesBeyond) {
@@ -42,7 +42,7 @@ TEST_F(Lcdproc, BarsAreExactAndLeaveWhatLiesBeyond) {
     add("v", "vbar", "1 4 11");
     add("deep", "vbar", "3 1000 7972");
     add("none", "hbar", "5 4 -5");
-    EXPECT_EQ(desk.glass(), "a██▍ef|          ██|▃|█ ▄");
+    EXPECT_EQ(desk.shown(), "a██▍ef|          ██|▃|█ ▄");
 }
 
 TEST_F(Lcdproc, AProgressBarHasItsLabelsIfTheyFit) {
@@ -50,17 +50,17 @@ TEST_F(Lcdproc, AProgressBarHasItsLabelsIfTheyFit) {
     add("b", "pbar", "1 2 12 1000 {0 } 9");
     add("c", "pbar", "2 3 5 200 L");
     add("d", "pbar", "1 4 3 2000");
-    EXPECT_EQ(desk.glass(), "[█████     ]|0 █████████9| L▊|███");
+    EXPECT_EQ(desk.shown(), "[█████     ]|0 █████████9| L▊|███");
 }
 
 TEST_F(Lcdproc, EachIconHasAGlyphOfItsOwn) {
     add("i", "icon", "0 0 play");
-    std::set<std::string> seen{desk.glass()};
+    std::set<std::string> seen{desk.shown()};
     for (const auto& name : splitLine("BLOCK_FILLED HEART_OPEN HEART_FILLED ARROW_UP ARROW_DOWN ARROW_LEFT ARROW_RIGHT "
                                       "CHECKBOX_OFF CHECKBOX_ON CHECKBOX_GRAY SELECTOR_AT_LEFT SELECTOR_AT_RIGHT "
                                       "ELLIPSIS STOP PAUSE PLAY PLAYR FF FR NEXT PREV REC")) {
         client.say("widget_set s i 1 1 " + name);
-        seen.insert(desk.glass());
+        seen.insert(desk.shown());
         EXPECT_EQ(desk.display().view().encoded.fallbacks, 0) << name;
     }
     EXPECT_EQ(seen.size(), 1 + 22);
@@ -72,7 +72,7 @@ TEST_F(Lcdproc, BigDigitsMixWithABar) {
     add("hidden", "num", "0 8");
     add("unknown", "num", "5 11");
     add("h", "hbar", "9 1 7");
-    EXPECT_EQ(desk.glass(), "▐ ▌     █▍|▐▄▌·|  ▌·|  ▌");
+    EXPECT_EQ(desk.shown(), "▐ ▌     █▍|▐▄▌·|  ▌·|  ▌");
 }
 
 TEST_F(Lcdproc, ALongTitleRestsAndSweeps) {

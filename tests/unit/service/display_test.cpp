@@ -76,16 +76,16 @@ TEST(ADisplay, ThatIsSwitchedOffKeepsItsContentAndRests) {
     EXPECT_EQ(desk.due, never);
     desk.advance(5s);
     desk.call("display.set", R"({"power":true})");
-    EXPECT_EQ(desk.glass(), "01:46:45|");
+    EXPECT_EQ(desk.shown(), "01:46:45|");
 }
 
 TEST(ADisplay, ShowsItsIdleScreenWithoutContentAndItsGoodbyeAtTheEnd) {
     Desk desk{withScreens("x")};
-    EXPECT_EQ(desk.glass(), "pi|");
+    EXPECT_EQ(desk.shown(), "pi|");
     desk.write(1, 0, "busy");
-    EXPECT_EQ(desk.glass(), "|busy");
+    EXPECT_EQ(desk.shown(), "|busy");
     desk.service.sayGoodbye("main");
-    EXPECT_EQ(desk.glass(), "bye|");
+    EXPECT_EQ(desk.shown(), "bye|");
 }
 
 TEST(ADisplay, ShowsAUsersGlyph) {
@@ -106,9 +106,9 @@ TEST(AReload, BringsTheConfigsNewContentAndKeepsTheClients) {
     desk.advance(4s);
     desk.service.configure({{withScreens("new"), &desk.output}});
     desk.advance(999ms);
-    EXPECT_EQ(desk.glass(), "new|mine");
+    EXPECT_EQ(desk.shown(), "new|mine");
     desk.advance(1ms);
-    EXPECT_EQ(desk.glass(), "new|");
+    EXPECT_EQ(desk.shown(), "new|");
 }
 
 TEST(AReload, KeepsOwnersAndPaintsANewOutput) {
@@ -132,14 +132,14 @@ TEST(AReload, ToASmallerDisplayLosesNothing) {
     desk.write(3, 18, "ab");
     desk.write(0, 6, "cd", R"({"width":14})");
     desk.call("region.set", R"({"region":"b","kind":"big","text":"1","height":4})");
-    const std::string before = desk.glass();
+    const std::string before = desk.shown();
     desk.service.configure({{displayOf({8, 1}), &desk.output}});
     desk.advance(0ms);
-    EXPECT_THAT(desk.glass(), testing::EndsWith("cd"));
+    EXPECT_THAT(desk.shown(), testing::EndsWith("cd"));
     desk.write(0, 0, "");
     desk.service.configure({{displayOf({20, 4}), &desk.output}});
     desk.advance(0ms);
-    EXPECT_EQ(desk.glass(), before);
+    EXPECT_EQ(desk.shown(), before);
 }
 
 TEST(SavedContent, ComesBackWholeButForOwnedScreens) {
@@ -177,11 +177,11 @@ TEST(SavedContent, HasItsTimesToLiveStillCounting) {
 
     Desk after;
     restoreFrom(before, after, 2s);
-    EXPECT_EQ(after.glass(), "        stays|later");
+    EXPECT_EQ(after.shown(), "        stays|later");
     after.advance(2s);
-    EXPECT_EQ(after.glass(), "        stays|");
+    EXPECT_EQ(after.shown(), "        stays|");
     after.advance(3s);
-    EXPECT_EQ(after.glass(), "|");
+    EXPECT_EQ(after.shown(), "|");
 }
 
 TEST(ConfiguredContent, HasEachOfItsFaultsFound) {

@@ -28,16 +28,16 @@ using ATemplate = ARegion;
 TEST_F(ARegion, KeepsTheFieldsThatAreLeftOut) {
     set(R"("row":1,"col":2,"width":6,"align":"right","text":"a")");
     set(R"("text":"bc")");
-    EXPECT_EQ(glass(), "|      bc");
+    EXPECT_EQ(shown(), "|      bc");
 }
 
 TEST_F(ARegion, KeepsItsPlaceInTheStackAndIsNeverForgotten) {
     set(R"("text":"under")");
     write(0, 0, "covered");
     set(R"("text":"still")");
-    EXPECT_EQ(glass(), "covered|");
+    EXPECT_EQ(shown(), "covered|");
     write(0, 0, "");
-    EXPECT_EQ(glass(), "still|");
+    EXPECT_EQ(shown(), "still|");
 }
 
 TEST_F(ARegion, LivesForItsTimeFromWhenItWasLastSet) {
@@ -45,9 +45,9 @@ TEST_F(ARegion, LivesForItsTimeFromWhenItWasLastSet) {
     advance(900ms);
     set(R"("text":"2")");
     advance(999ms);
-    EXPECT_EQ(glass(), "2|");
+    EXPECT_EQ(shown(), "2|");
     advance(1ms);
-    EXPECT_EQ(glass(), "|");
+    EXPECT_EQ(shown(), "|");
     EXPECT_EQ(due, never);
 }
 
@@ -70,11 +70,11 @@ TEST_F(ARegion, ThatIsAGraphKeepsItsRecentValues) {
 TEST_F(ARegion, ThatIsAnAnimationStepsAtItsRateOverWhatIsBelow) {
     write(0, 0, "xxxx");
     set(R"("kind":"animation","frames":["a","bbb"],"interval_ms":100)");
-    EXPECT_EQ(glass(), "a  x|");
+    EXPECT_EQ(shown(), "a  x|");
     advance(100ms);
-    EXPECT_EQ(glass(), "bbbx|");
+    EXPECT_EQ(shown(), "bbbx|");
     advance(100ms);
-    EXPECT_EQ(glass(), "a  x|");
+    EXPECT_EQ(shown(), "a  x|");
 }
 
 TEST_F(ARegion, OfBigDigitsScrollsRatherThanLoseOne) {
@@ -87,13 +87,13 @@ TEST_F(ARegion, OfBigDigitsScrollsRatherThanLoseOne) {
 
 TEST_F(ARegion, ThatIsANumberShowsOverflowRatherThanAWrongValue) {
     set(R"("kind":"number","digits":6,"decimals":3,"zero_fill":true,"value":12345)");
-    EXPECT_EQ(glass(), "012.345|");
+    EXPECT_EQ(shown(), "012.345|");
     set(R"("value":1234567)");
-    EXPECT_EQ(glass(), "###.###|");
+    EXPECT_EQ(shown(), "###.###|");
     set(R"("value":12345,"zero_fill":false,"width":6)");
-    EXPECT_EQ(glass(), "12.345|");
+    EXPECT_EQ(shown(), "12.345|");
     set(R"("width":5)");
-    EXPECT_EQ(glass(), "#####|");
+    EXPECT_EQ(shown(), "#####|");
 }
 
 TEST(AFixedPointNumber, GivesItsSignAPlace) {
@@ -113,9 +113,9 @@ TEST_F(ATemplate, FillsInEachFact) {
         {"{uptime}", "1d 2:00"}, {"{load}", "0.50"},        {"{memory} {disk}", "25% 67%"},
         {"{disk:/gone}", "?"},   {"{temperature}", "48°C"}, {"{{ip}} %H", "{ip} %H"},
     };
-    for (const auto& [given, shown] : cases) {
+    for (const auto& [given, expected] : cases) {
         set(R"("template":")" + given + '"');
-        EXPECT_EQ(glass(), shown + "|") << given;
+        EXPECT_EQ(shown(), expected + "|") << given;
     }
 }
 
@@ -124,7 +124,7 @@ TEST_F(ATemplate, TicksOnTheSecondAndDoesNotDrift) {
     set(R"("template":"{time}")");
     EXPECT_EQ(due, TimePoint{1s});
     advance(10min);
-    EXPECT_EQ(glass(), "01:56:40|");
+    EXPECT_EQ(shown(), "01:56:40|");
     EXPECT_EQ(due, TimePoint{10min + 1s});
 }
 
@@ -133,7 +133,7 @@ TEST_F(ATemplate, WakesOnlyForItsSmallestUnit) {
     EXPECT_EQ(due, TimePoint{20s});
     set(R"("template":"{time:%S.%1N}")");
     advance(300ms);
-    EXPECT_EQ(glass(), "40.3|");
+    EXPECT_EQ(shown(), "40.3|");
 }
 
 TEST_F(ATemplate, FollowsTheAddressWithoutPolling) {
@@ -142,7 +142,7 @@ TEST_F(ATemplate, FollowsTheAddressWithoutPolling) {
     facts.ip = "192.0.2.8";
     service.forgetFacts();
     advance(0ms);
-    EXPECT_EQ(glass(), "192.0.2.8|");
+    EXPECT_EQ(shown(), "192.0.2.8|");
 }
 
 TEST_F(ATemplate, IsReadOnlyWhileVisibleAndNotForEachFrame) {
@@ -162,7 +162,7 @@ TEST_F(ATemplate, IsReadOnlyWhileVisibleAndNotForEachFrame) {
 TEST_F(ATemplate, GivesWayToPlainText) {
     set(R"("template":"{time}")");
     set(R"("text":"{time}")");
-    EXPECT_EQ(glass(), "{time}|");
+    EXPECT_EQ(shown(), "{time}|");
 }
 
 } // namespace

@@ -24,9 +24,9 @@ struct ARequest : testing::Test, Desk {
         return all;
     }
 
-    void report(driver::Report news) {
-        output.reported = std::move(news);
-        service.takeNews();
+    void status(driver::Status reported_) {
+        output.reported = std::move(reported_);
+        service.pollOutputs();
         advance(0ms);
     }
 
@@ -119,23 +119,23 @@ TEST_F(ARequest, IsHeldToEachLimitExactly) {
     EXPECT_EQ(setText(limits::textCharacters + 1), "LimitExceeded text: text has 2049 characters; the limit is 2048");
 }
 
-TEST_F(ARequest, WithSyncIsAnsweredWhenItsImageIsOnTheGlass) {
+TEST_F(ARequest, WithSyncIsAnsweredWhenItsImageIsOnTheDisplay) {
     submit({request("write", R"({"row":0,"col":0,"text":"x","sync":true})")});
     const auto serial = output.count;
-    report({.state = driver::Report::State::online, .shown = serial - 1});
+    status({.state = driver::Status::State::online, .shown = serial - 1});
     EXPECT_EQ(causes(), "");
     service::Client{service, false}.call(request("write", R"({"row":1,"col":0,"text":"newer"})"));
-    report({.state = driver::Report::State::online, .shown = serial});
+    status({.state = driver::Status::State::online, .shown = serial});
     EXPECT_EQ(causes(), "ok;");
 }
 
 TEST_F(ARequest, ToAnOfflineDisplayIsKeptAndFailsOnlyWithSync) {
     submit({request("write", R"({"row":0,"col":0,"text":"x","sync":true})")});
-    report({.state = driver::Report::State::offline, .cause = "unplugged"});
+    status({.state = driver::Status::State::offline, .cause = "unplugged"});
     EXPECT_EQ(causes(), "Offline;");
     EXPECT_EQ(json::format(call("write", R"({"row":1,"col":0,"text":"y"})")),
               R"({"state":"offline","cause":"unplugged"})");
-    EXPECT_EQ(glass(), "x|y");
+    EXPECT_EQ(shown(), "x|y");
 }
 
 TEST_F(ABatch, AppearsInOneFrameWhichItsShowReports) {

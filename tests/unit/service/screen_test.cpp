@@ -40,7 +40,7 @@ TEST_F(Screens, OfTheHighestPriorityWithContentShow) {
     EXPECT_EQ(watch(5s, 3), "bbb");
     EXPECT_EQ(due, never);
     call("screen.remove", R"({"screen":"b"})");
-    EXPECT_EQ(glass(), "a|");
+    EXPECT_EQ(shown(), "a|");
 }
 
 TEST_F(Screens, OfOnePriorityTakeTurnsOfTheirOwnLength) {
@@ -56,7 +56,7 @@ TEST_F(Screens, DoNotHoldTheDisplayByChanging) {
     advance(4s);
     add("a");
     advance(1s);
-    EXPECT_EQ(glass(), "b|");
+    EXPECT_EQ(shown(), "b|");
 }
 
 TEST_F(Screens, PassTheTurnOnWhenOneIsRemoved) {
@@ -65,18 +65,18 @@ TEST_F(Screens, PassTheTurnOnWhenOneIsRemoved) {
     add("c");
     advance(5s);
     call("screen.remove", R"({"screen":"b"})");
-    EXPECT_EQ(glass(), "c|");
+    EXPECT_EQ(shown(), "c|");
 }
 
 TEST_F(Screens, KeepTheirTurnUntilScrollingTextHasPassed) {
     write(0, 0, "a text that takes longer than five seconds");
     add("b");
     advance(1500ms + (25 * 300ms));
-    EXPECT_EQ(glass(), "han five seconds|");
+    EXPECT_EQ(shown(), "han five seconds|");
     advance(1200ms);
-    EXPECT_EQ(glass(), "b|");
+    EXPECT_EQ(shown(), "b|");
     advance(5s);
-    EXPECT_EQ(glass(), "a text that take|");
+    EXPECT_EQ(shown(), "a text that take|");
 }
 
 TEST_F(Screens, ExpireAfterTheirLastChange) {
@@ -84,7 +84,7 @@ TEST_F(Screens, ExpireAfterTheirLastChange) {
     advance(900ms);
     write(1, 0, "alive", R"({"screen":"a"})");
     advance(999ms);
-    EXPECT_EQ(glass(), "a|alive");
+    EXPECT_EQ(shown(), "a|alive");
     advance(1ms);
     EXPECT_THAT(display().scene().screens, testing::IsEmpty());
 }
@@ -106,10 +106,10 @@ TEST_F(Screens, ThatAreOwnedYieldOnlyToTheirOwnerOrRootAndGoWithTheOwner) {
         }
         service::Client{service, true}.call(request("write", R"({"screen":"p","row":1,"col":0,"text":"root"})"));
         advance(0ms);
-        EXPECT_EQ(glass(), "mine|root");
+        EXPECT_EQ(shown(), "mine|root");
     }
     advance(0ms);
-    EXPECT_EQ(glass(), "|");
+    EXPECT_EQ(shown(), "|");
 }
 
 TEST_F(Screens, EachHaveTheirOwnCursor) {
@@ -138,29 +138,29 @@ TEST_F(ANotification, IsWrappedQueuedAndThenGivesTheDisplayBack) {
     add("a", R"("priority":"alert")");
     call("notify", R"({"text":"The disk is nearly full"})");
     call("notify", R"({"text":"second","duration_ms":1000})");
-    EXPECT_EQ(glass(), "The disk is|nearly full");
+    EXPECT_EQ(shown(), "The disk is|nearly full");
     advance(5999ms);
-    EXPECT_EQ(glass(), "second|");
+    EXPECT_EQ(shown(), "second|");
     advance(1ms);
-    EXPECT_EQ(glass(), "a|");
+    EXPECT_EQ(shown(), "a|");
 }
 
 TEST_F(ANotification, ShowsEveryPageWithinItsTime) {
     call("notify", R"({"text":"1\n2\n3\n4\n5","duration_ms":3000})");
     advance(2999ms);
-    EXPECT_EQ(glass(), "5|");
+    EXPECT_EQ(shown(), "5|");
     advance(1ms);
     call("notify", R"({"text":"1\n2\n3\n4\n5"})");
     advance(7499ms);
-    EXPECT_EQ(glass(), "5|");
+    EXPECT_EQ(shown(), "5|");
 }
 
 TEST_F(ANotification, ThatStaysLongGoesRoundItsPagesAtReadingSpeed) {
     call("notify", R"({"text":"1\n2\n3\n4\n\n\n","duration_ms":600000})");
     advance(2500ms);
-    EXPECT_EQ(glass(), "3|4");
+    EXPECT_EQ(shown(), "3|4");
     advance(2500ms);
-    EXPECT_EQ(glass(), "1|2");
+    EXPECT_EQ(shown(), "1|2");
 }
 
 TEST_F(AButton, StepsThroughTheScreensAndGivesALowerOneASingleTurn) {
@@ -169,14 +169,14 @@ TEST_F(AButton, StepsThroughTheScreensAndGivesALowerOneASingleTurn) {
     add("c", R"("priority":"background")");
     add("d", R"("priority":"hidden")");
     press("next");
-    EXPECT_EQ(glass(), "b|");
+    EXPECT_EQ(shown(), "b|");
     press("next");
     advance(4999ms);
-    EXPECT_EQ(glass(), "c|");
+    EXPECT_EQ(shown(), "c|");
     advance(1ms);
-    EXPECT_EQ(glass(), "a|");
+    EXPECT_EQ(shown(), "a|");
     press("previous");
-    EXPECT_EQ(glass(), "c|");
+    EXPECT_EQ(shown(), "c|");
 }
 
 TEST_F(AButton, DismissesANotificationAndDoesNoMore) {
@@ -184,17 +184,17 @@ TEST_F(AButton, DismissesANotificationAndDoesNoMore) {
     add("b");
     call("notify", R"({"text":"hello"})");
     press("next");
-    EXPECT_EQ(glass(), "a|");
+    EXPECT_EQ(shown(), "a|");
 }
 
 TEST_F(AButton, ThatIsHeldOrClaimedLeavesTheScreen) {
     add("a");
     add("b");
     press("next", true);
-    EXPECT_EQ(glass(), "a|");
+    EXPECT_EQ(shown(), "a|");
     const service::Client claimant{service, false, {.claim = [](const auto&, const auto&) { return true; }}};
     press("next");
-    EXPECT_EQ(glass(), "a|");
+    EXPECT_EQ(shown(), "a|");
 }
 
 } // namespace

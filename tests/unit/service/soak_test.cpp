@@ -78,7 +78,7 @@ private:
     std::optional<service::Client> client_{std::in_place, desk.service, false};
 };
 
-TEST(ASoak, LeavesTheMemoryFlatAndTheGlassRight) {
+TEST(ASoak, LeavesTheMemoryFlatAndTheDisplayRight) {
     // Under a sanitizer or an emulator, a million operations take many minutes.
     const char* fewer = std::getenv("LCDCTL_SOAK_OPERATIONS");
     const int operations = fewer != nullptr ? std::stoi(fewer) : 1'000'000;

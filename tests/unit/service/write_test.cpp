@@ -16,38 +16,38 @@ constexpr Milliseconds scrollStep = 300ms;
 TEST_F(AWrite, ReplacesTheLastAtItsCellAndLeavesNoTail) {
     write(1, 0, "IP: 192.0.2.77");
     write(1, 0, "IP: none");
-    EXPECT_EQ(glass(), "|IP: none");
+    EXPECT_EQ(shown(), "|IP: none");
 }
 
 TEST_F(AWrite, CoversItsOwnLengthWithBlanksAndNoMore) {
     write(0, 0, "0123456789");
     write(0, 2, "a  ");
-    EXPECT_EQ(glass(), "01a  56789|");
+    EXPECT_EQ(shown(), "01a  56789|");
     write(0, 2, "");
-    EXPECT_EQ(glass(), "0123456789|");
+    EXPECT_EQ(shown(), "0123456789|");
     EXPECT_EQ(regions(), 1);
 }
 
 TEST_F(AWrite, WithAWidthCoversExactlyThat) {
     write(0, 0, "0123456789");
     write(0, 2, "ab", R"({"width":5,"align":"right"})");
-    EXPECT_EQ(glass(), "01   ab789|");
+    EXPECT_EQ(shown(), "01   ab789|");
     write(0, 2, "", R"({"width":3})");
-    EXPECT_EQ(glass(), "01   56789|");
+    EXPECT_EQ(shown(), "01   56789|");
 }
 
 TEST_F(AWrite, WithoutAWidthIsAlignedInTheRestOfTheRow) {
     write(0, 0, "left");
     write(0, 1, "right", R"({"align":"right"})");
     write(1, 0, "mid", R"({"align":"CENTER"})");
-    EXPECT_EQ(glass(), "left       right|      mid");
+    EXPECT_EQ(shown(), "left       right|      mid");
 }
 
 TEST_F(AWrite, GoesOnTopWhenItIsWrittenAgain) {
     write(0, 0, "aaaa");
     write(0, 2, "bbbb");
     write(0, 0, "aaaa");
-    EXPECT_EQ(glass(), "aaaabb|");
+    EXPECT_EQ(shown(), "aaaabb|");
 }
 
 TEST_F(AWrite, IsForgottenOnceOthersCoverAllOfIt) {
@@ -55,68 +55,68 @@ TEST_F(AWrite, IsForgottenOnceOthersCoverAllOfIt) {
     write(0, 0, "aa");
     write(0, 2, "bb");
     write(0, 0, "");
-    EXPECT_EQ(glass(), "  bb|");
+    EXPECT_EQ(shown(), "  bb|");
 }
 
 TEST_F(AWrite, ComesBackFromUnderOneThatExpires) {
     write(0, 1, "old");
     write(0, 0, "cover", R"({"ttl_ms":1000})");
     advance(999ms);
-    EXPECT_EQ(glass(), "cover|");
+    EXPECT_EQ(shown(), "cover|");
     advance(1ms);
-    EXPECT_EQ(glass(), " old|");
+    EXPECT_EQ(shown(), " old|");
 }
 
 TEST_F(AWrite, ContinuesOnTheNextRowAtItsColumn) {
     write(1, 0, "0123456789");
     write(0, 2, "long\r\nx\n");
-    EXPECT_EQ(glass(), "  long|01x3456789");
+    EXPECT_EQ(shown(), "  long|01x3456789");
 }
 
 TEST_F(AWrite, PagesThroughLinesThatDoNotFit) {
     write(0, 0, "one\ntwo\nthree");
-    EXPECT_EQ(glass(), "one|two");
+    EXPECT_EQ(shown(), "one|two");
     advance(3s);
-    EXPECT_EQ(glass(), "three|");
+    EXPECT_EQ(shown(), "three|");
     advance(3s);
-    EXPECT_EQ(glass(), "one|two");
+    EXPECT_EQ(shown(), "one|two");
 }
 
 TEST_F(AWrite, ThatPagesCoversOnlyTheLongestLineOfEachRow) {
     write(0, 0, "0123456789");
     write(1, 0, "0123456789");
     write(0, 1, "one\nto\nthree");
-    EXPECT_EQ(glass(), "0one  6789|0to3456789");
+    EXPECT_EQ(shown(), "0one  6789|0to3456789");
     advance(3s);
-    EXPECT_EQ(glass(), "0three6789|0  3456789");
+    EXPECT_EQ(shown(), "0three6789|0  3456789");
 }
 
 TEST_F(AWrite, DoesNotPageForBlankLinesAtItsEnd) {
     write(0, 0, "top\nbottom\n\n \r\n");
     EXPECT_EQ(due, never);
     call("clear", R"({"row":0})");
-    EXPECT_EQ(glass(), "|bottom");
+    EXPECT_EQ(shown(), "|bottom");
     write(1, 0, "all of it\n\n", R"({"overflow":"ellipsis"})");
-    EXPECT_EQ(glass(), "|all of it");
+    EXPECT_EQ(shown(), "|all of it");
 }
 
 TEST_F(AWrite, ShowsMarkupAsTyped) {
     write(0, 0, "{time} %s $(id)");
     write(1, 0, "\x1b[31mred\x1b[0m\tx");
-    EXPECT_EQ(glass(), "{time} %s $(id)|red x");
+    EXPECT_EQ(shown(), "{time} %s $(id)|red x");
     EXPECT_EQ(due, never);
 }
 
 TEST_F(AWrite, ScrollsAfterAPauseAndComesRound) {
     write(0, 12, "abcdef");
     advance(scrollPause - 1ms);
-    EXPECT_EQ(glass(), "            abcd|");
+    EXPECT_EQ(shown(), "            abcd|");
     advance(1ms);
-    EXPECT_EQ(glass(), "            bcde|");
+    EXPECT_EQ(shown(), "            bcde|");
     advance(6 * scrollStep);
-    EXPECT_EQ(glass(), "              ab|");
+    EXPECT_EQ(shown(), "              ab|");
     advance((2 * scrollStep) + scrollPause - 1ms);
-    EXPECT_EQ(glass(), "            abcd|");
+    EXPECT_EQ(shown(), "            abcd|");
 }
 
 TEST_F(AWrite, DoesNotScrollForTrailingBlanks) {
@@ -129,25 +129,25 @@ TEST_F(AWrite, RestartsItsScrollOnlyForAnotherLength) {
     write(0, 12, "abcdef");
     advance(scrollPause);
     write(0, 12, "uvwxyz");
-    EXPECT_EQ(glass(), "            vwxy|");
+    EXPECT_EQ(shown(), "            vwxy|");
     write(0, 12, "1234567");
-    EXPECT_EQ(glass(), "            1234|");
+    EXPECT_EQ(shown(), "            1234|");
 }
 
 TEST_F(AWrite, ClipsOrEndsInAnEllipsisWhenAsked) {
     write(0, 12, "abcdef", R"({"overflow":"clip"})");
     write(1, 12, "ab\ncd", R"({"overflow":"ellipsis"})");
-    EXPECT_EQ(glass(), "            abcd|            ab…");
+    EXPECT_EQ(shown(), "            abcd|            ab…");
     write(0, 12, "abcdef", R"({"overflow":"ellipsis"})");
-    EXPECT_EQ(glass(), "            abc…|            ab…");
+    EXPECT_EQ(shown(), "            abc…|            ab…");
     EXPECT_EQ(due, never);
 }
 
 TEST_F(AWrite, WrapsBetweenWordsAndInsideLongOnes) {
     write(0, 0, "one two  three abcdefghijk", R"({"overflow":"wrap","width":7})");
-    EXPECT_EQ(glass(), "one two|three");
+    EXPECT_EQ(shown(), "one two|three");
     advance(3s);
-    EXPECT_EQ(glass(), "abcdefg|hijk");
+    EXPECT_EQ(shown(), "abcdefg|hijk");
 }
 
 TEST_F(AWrite, OfTheSameTextGivesTheDriverNothing) {
@@ -161,10 +161,10 @@ TEST_F(AWrite, IsClearedByRowWithoutHarmToOtherRows) {
     write(0, 0, "top\nbottom");
     write(0, 10, "x");
     call("clear", R"({"row":0})");
-    EXPECT_EQ(glass(), "|bottom");
+    EXPECT_EQ(shown(), "|bottom");
     write(0, 0, "top\nbottom");
     call("clear", R"({"row":1})");
-    EXPECT_EQ(glass(), "top|");
+    EXPECT_EQ(shown(), "top|");
     call("clear", R"({"row":0})");
     EXPECT_EQ(regions(), 0);
 }
@@ -173,7 +173,7 @@ TEST_F(AWrite, OnAnotherScreenOutlivesAClear) {
     write(0, 0, "mine");
     write(0, 0, "other", R"({"screen":"other"})");
     call("clear");
-    EXPECT_EQ(glass(), "other|");
+    EXPECT_EQ(shown(), "other|");
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 // The model judges every other test, so each of its rules is broken here on purpose.
 #include "sim/bench.hpp"
-#include "sim/glass.hpp"
+#include "sim/cells.hpp"
 
 #include <gmock/gmock.h>
 
@@ -185,11 +185,11 @@ TEST(ACircuit, NoticesWhenBothSidesDriveTheData) {
     circuit.driveLines(all, 1U << 26, TimePoint{1s});
     circuit.driveLines(all, 1U << 26 | 1U << 24, TimePoint{2s});
     EXPECT_EQ(circuit.tally.broken[static_cast<std::size_t>(Rule::contention)], 1);
-    EXPECT_EQ(lookAt(circuit, 0, 0), Cell{});
+    EXPECT_EQ(cellAt(circuit, 0, 0), Cell{});
 }
 
 TEST(ACircuit, NoticesDataThatChangesWithTheShiftClock) {
-    Circuit circuit{{.link = bus::Link::hc595, .serial = 0, .clock = 1, .latch = 2}, {}};
+    Circuit circuit{{.kind = bus::WiringKind::hc595, .serial = 0, .clock = 1, .latch = 2}, {}};
     circuit.driveLines(0b111, 0b011, TimePoint{1s});
     EXPECT_EQ(circuit.tally.broken[static_cast<std::size_t>(Rule::shiftSetup)], 1);
 }

@@ -62,7 +62,7 @@ private:
     Frame frame_;
 };
 
-/// Plays frames through the encoder and the real driver, and watches the model's glass.
+/// Plays frames through the encoder and the real driver, and watches the model's display.
 class Watcher {
 public:
     Watcher(const hd44780::Panel& panel, const Rom& rom)

@@ -1,4 +1,4 @@
-#include "text/rationer.hpp"
+#include "text/slot_allocator.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -16,8 +16,8 @@ constexpr int exactBarEnds = 2;
 
 } // namespace
 
-std::vector<hd44780::Glyph> Rationer::choose(const std::vector<Wish>& wishes) {
-    auto claims = withHistory(wishes);
+std::vector<hd44780::Glyph> SlotAllocator::choose(const std::vector<GlyphRequest>& requests) {
+    auto claims = withHistory(requests);
     if (std::ssize(claims) > slotCount(font_)) {
         rank(claims);
     }
@@ -27,7 +27,7 @@ std::vector<hd44780::Glyph> Rationer::choose(const std::vector<Wish>& wishes) {
         const bool waits = wasRefused && claim.returnedAmong != 0 && claims.size() >= claim.returnedAmong;
         claim.granted = !waits && std::ssize(chosen) < slotCount(font_);
         if (claim.granted) {
-            chosen.push_back(claim.wish.glyph);
+            chosen.push_back(claim.request.glyph);
             claim.returnedAmong = wasRefused ? claims.size() : claim.returnedAmong;
         }
     }
@@ -35,34 +35,35 @@ std::vector<hd44780::Glyph> Rationer::choose(const std::vector<Wish>& wishes) {
     return chosen;
 }
 
-std::vector<Rationer::Claim> Rationer::withHistory(const std::vector<Wish>& wishes) const {
+std::vector<SlotAllocator::Claim> SlotAllocator::withHistory(const std::vector<GlyphRequest>& requests) const {
     std::vector<Claim> claims;
-    claims.reserve(wishes.size());
+    claims.reserve(requests.size());
     std::size_t kept = 0;
-    for (const Wish& wish : wishes) {
-        const auto old = std::ranges::find(last_, wish.glyph, [](const Claim& claim) { return claim.wish.glyph; });
+    for (const GlyphRequest& request : requests) {
+        const auto old =
+            std::ranges::find(last_, request.glyph, [](const Claim& claim) { return claim.request.glyph; });
         const int place = static_cast<int>(claims.size());
-        claims.push_back(old == last_.end() ? Claim{wish, place}
-                                            : Claim{wish, place, false, old->granted, old->returnedAmong});
+        claims.push_back(old == last_.end() ? Claim{request, place}
+                                            : Claim{request, place, false, old->granted, old->returnedAmong});
         kept += old == last_.end() ? 0 : 1;
     }
     if (std::max(claims.size(), last_.size()) - kept > smallChange) {
         for (Claim& claim : claims) {
-            claim = {claim.wish, claim.place, true, claim.granted};
+            claim = {claim.request, claim.place, true, claim.granted};
         }
     }
     return claims;
 }
 
-void Rationer::rank(std::vector<Claim>& claims) {
+void SlotAllocator::rank(std::vector<Claim>& claims) {
     const auto weight = [](const Claim& claim) {
-        return std::tuple{claim.wish.loss, claim.granted, claim.wish.cells, -claim.place};
+        return std::tuple{claim.request.loss, claim.granted, claim.request.cells, -claim.place};
     };
     std::ranges::sort(claims, std::greater{}, weight);
     int barEnds = 0;
     for (Claim& claim : claims) {
-        if (claim.wish.loss == Loss::length && ++barEnds > exactBarEnds) {
-            claim.wish.loss = Loss::style;
+        if (claim.request.loss == Loss::length && ++barEnds > exactBarEnds) {
+            claim.request.loss = Loss::style;
         }
     }
     std::ranges::sort(claims, std::greater{}, weight);

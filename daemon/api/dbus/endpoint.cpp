@@ -1,7 +1,7 @@
-#include "api/dbus/presence.hpp"
+#include "api/dbus/endpoint.hpp"
 
 #include "api/dbus/answer.hpp"
-#include "api/dbus/lookout.hpp"
+#include "api/dbus/bus_probe.hpp"
 #include "api/dbus/message_limits.hpp"
 
 #include <fmt/core.h>
@@ -11,12 +11,12 @@
 
 namespace lcdctl::dbus {
 
-Presence::Presence(loop::Loop& loop, service::Service& service, Bus bus, Hooks hooks)
+Endpoint::Endpoint(loop::Loop& loop, service::Service& service, BusType bus, Hooks hooks)
     : hooks_{std::move(hooks)}, connection_{connectTo(bus)}, bus_{handleOf(*connection_)}, callers_{service, bus_},
       tree_{loop, {*connection_, service, callers_}} {
     const auto filter = [](sd_bus_message* message, void* self, sd_bus_error* refusal) {
         try {
-            static_cast<Presence*>(self)->inspect(message);
+            static_cast<Endpoint*>(self)->inspect(message);
             return 0;
         } catch (const std::exception& error) {
             const sdbus::Error translated = toBusError(error);
@@ -27,17 +27,17 @@ Presence::Presence(loop::Loop& loop, service::Service& service, Bus bus, Hooks h
     checked(sd_bus_add_filter(bus_, &slot, filter, this), "cannot filter messages");
     filter_.reset(slot);
     attach(bus_, loop);
-    askForName();
+    requestName();
 }
 
-Presence::~Presence() {
-    // Once it is closed, nothing below waits for it.
+Endpoint::~Endpoint() {
+    // Close first, so that the members' destructors do not block on a stalled bus.
     sd_bus_close(bus_);
 }
 
-void Presence::askForName() {
+void Endpoint::requestName() {
     const auto onAnswer = [](sd_bus_message* answer, void* self, sd_bus_error* /*error*/) {
-        static_cast<Presence*>(self)->onNameAnswer(answer);
+        static_cast<Endpoint*>(self)->onNameAnswer(answer);
         return 0;
     };
     sd_bus_slot* slot = nullptr;
@@ -47,21 +47,21 @@ void Presence::askForName() {
 }
 
 /// Success comes as the signal NameAcquired, now or later.
-void Presence::onNameAnswer(sd_bus_message* answer) const {
+void Endpoint::onNameAnswer(sd_bus_message* answer) const {
     constexpr std::uint32_t inQueue = 2; // D-Bus specification, RequestName
     std::uint32_t outcome = 0;
     if (sd_bus_message_is_method_error(answer, SD_BUS_ERROR_ACCESS_DENIED) > 0) {
         hooks_.refused(fmt::format("its policy does not let this user own {}; run lcdctld as the installed service, "
                                    "or with --dbus session or --dbus off",
                                    serviceName));
-    } else if (const std::string trouble = troubleWith(answer); !trouble.empty()) {
-        hooks_.refused(trouble);
+    } else if (const std::string error = errorOf(answer); !error.empty()) {
+        hooks_.refused(error);
     } else if (sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &outcome) > 0 && outcome == inQueue) {
         hooks_.refused(fmt::format("another program owns {}", serviceName));
     }
 }
 
-void Presence::inspect(sd_bus_message* message) {
+void Endpoint::inspect(sd_bus_message* message) {
     const char* name = nullptr;
     if (sd_bus_message_is_method_call(message, nullptr, nullptr) > 0) {
         checkLimits(message);

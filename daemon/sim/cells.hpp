@@ -20,6 +20,6 @@ struct Cell {
     bool operator==(const Cell&) const = default;
 };
 
-Cell lookAt(const Circuit& circuit, int row, int col);
+Cell cellAt(const Circuit& circuit, int row, int col);
 
 } // namespace lcdctl::sim

@@ -5,10 +5,10 @@
 /// What both ends of the D-Bus API know. org.lcdctl.Lcd1.xml has the rest.
 namespace lcdctl::dbus {
 
-enum class Bus { system, session };
+enum class BusType { system, session };
 
-constexpr std::string_view nameOf(Bus bus) {
-    return bus == Bus::system ? "system" : "session";
+constexpr std::string_view nameOf(BusType bus) {
+    return bus == BusType::system ? "system" : "session";
 }
 
 constexpr const char* serviceName = "org.lcdctl.Lcd1";

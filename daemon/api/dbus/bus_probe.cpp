@@ -1,10 +1,11 @@
-#include "api/dbus/lookout.hpp"
+#include "api/dbus/bus_probe.hpp"
 
 #include <utility>
 
 namespace lcdctl::dbus {
 
-Lookout::Lookout(loop::Loop& loop, Bus bus, bool waitForSocket, Verdict verdict) : verdict_{std::move(verdict)} {
+BusProbe::BusProbe(loop::Loop& loop, BusType bus, bool waitForSocket, ResultHandler onResult)
+    : onResult_{std::move(onResult)} {
     const std::string address = addressOf(bus);
     const auto check = [&](int result) { checked(result, address.c_str()); };
     sd_bus* handle = nullptr;
@@ -17,7 +18,7 @@ Lookout::Lookout(loop::Loop& loop, Bus bus, bool waitForSocket, Verdict verdict)
     attach(handle, loop);
 
     const auto onAnswer = [](sd_bus_message* answer, void* self, sd_bus_error* /*error*/) {
-        static_cast<Lookout*>(self)->verdict_(troubleWith(answer));
+        static_cast<BusProbe*>(self)->onResult_(errorOf(answer));
         return 0;
     };
     sd_bus_slot* slot = nullptr;

@@ -1,7 +1,7 @@
 #include "base/paths.hpp"
 #include "base/unique_fd.hpp"
-#include "link/connection.hpp"
 #include "link/failure.hpp"
+#include "link/link.hpp"
 #include "json/json.hpp"
 
 #include <grp.h>
@@ -62,9 +62,9 @@ UniqueFd openSocket(const std::string& path, Milliseconds patience) {
     return fd;
 }
 
-class SocketConnection final : public Connection {
+class SocketLink final : public Link {
 public:
-    SocketConnection(std::string path, Milliseconds patience)
+    SocketLink(std::string path, Milliseconds patience)
         : path_{std::move(path)}, patience_{patience}, fd_{openSocket(path_, patience)} {}
 
     Value call(const std::string& method, const Fields& fields) override {
@@ -94,7 +94,7 @@ public:
     void dropEvents() override { events_.clear(); }
 
 private:
-    /// A failure is left for `receive` to find, since a daemon that hangs up may have said why.
+    /// Ignores a failure: a daemon that hung up may have sent an error first, which `receive` then reports.
     void send(std::string_view bytes) {
         while (!bytes.empty()) {
             const auto sent = ::send(fd_.get(), bytes.data(), bytes.size(), MSG_NOSIGNAL);
@@ -142,13 +142,13 @@ private:
 };
 
 /// If neither daemon can be used, the failure is about the system's.
-std::unique_ptr<Connection> connectToDefaultSocket(Milliseconds patience) {
+std::unique_ptr<Link> connectToDefaultSocket(Milliseconds patience) {
     try {
-        return std::make_unique<SocketConnection>(systemSocketPath, patience);
+        return std::make_unique<SocketLink>(systemSocketPath, patience);
     } catch (const Failure&) {
         const auto systemFailure = std::current_exception();
         try {
-            return std::make_unique<SocketConnection>(userSocketPath(), patience);
+            return std::make_unique<SocketLink>(userSocketPath(), patience);
         } catch (const Failure&) {
             std::rethrow_exception(systemFailure);
         }
@@ -157,12 +157,12 @@ std::unique_ptr<Connection> connectToDefaultSocket(Milliseconds patience) {
 
 } // namespace
 
-std::unique_ptr<Connection> connectToSocket(const std::string& path, Milliseconds patience) {
+std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience) {
     if (!path.empty()) {
-        return std::make_unique<SocketConnection>(path, patience);
+        return std::make_unique<SocketLink>(path, patience);
     }
     if (const char* chosen = std::getenv("LCDCTL_SOCKET"); chosen != nullptr && *chosen != '\0') {
-        return std::make_unique<SocketConnection>(chosen, patience);
+        return std::make_unique<SocketLink>(chosen, patience);
     }
     return connectToDefaultSocket(patience);
 }

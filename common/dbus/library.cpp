@@ -23,15 +23,15 @@ struct OpenMessage : sdbus::Message {
 
 } // namespace
 
-std::string addressOf(Bus bus) {
-    if (bus == Bus::system) {
+std::string addressOf(BusType bus) {
+    if (bus == BusType::system) {
         return variableOr("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/run/dbus/system_bus_socket");
     }
     const std::string runtime = variableOr("XDG_RUNTIME_DIR", "/run/user/" + std::to_string(::getuid()));
     return variableOr("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + runtime + "/bus");
 }
 
-std::unique_ptr<sdbus::IConnection> connectTo(Bus bus) {
+std::unique_ptr<sdbus::IConnection> connectTo(BusType bus) {
     // Despite its name, this joins any bus. Who may call is left to the bus's policy.
     return sdbus::createSessionBusConnectionWithAddress(addressOf(bus));
 }
@@ -49,7 +49,7 @@ int checked(int result, const char* action) {
     return result;
 }
 
-std::string troubleWith(sd_bus_message* reply) {
+std::string errorOf(sd_bus_message* reply) {
     const sd_bus_error* error = sd_bus_message_get_error(reply);
     if (error == nullptr) {
         return {};

@@ -1,4 +1,4 @@
-#include "app/state_keeper.hpp"
+#include "app/state_store.hpp"
 
 #include "base/file.hpp"
 #include "log/log.hpp"
@@ -51,7 +51,7 @@ bool setAside(const std::string& path, std::string_view why) {
 
 } // namespace
 
-StateKeeper::StateKeeper(loop::Loop& loop, service::Service& service, const std::string& path)
+StateStore::StateStore(loop::Loop& loop, service::Service& service, const std::string& path)
     : service_{service}, timer_{loop, [this] { save(); }},
       watcher_{service, false, {.changed = [this] { saveSoon(); }}} {
     if (load(path)) {
@@ -61,20 +61,20 @@ StateKeeper::StateKeeper(loop::Loop& loop, service::Service& service, const std:
     takeSnapshots();
 }
 
-StateKeeper::~StateKeeper() {
+StateStore::~StateStore() {
     if (!isSaved()) {
         save();
     }
 }
 
 /// Whether the path is free to be written.
-bool StateKeeper::load(const std::string& path) {
+bool StateStore::load(const std::string& path) {
     if (::access(path.c_str(), F_OK) != 0) {
         return true;
     }
     try {
         SavedState state = parseState(readFile(path));
-        // Saved requests hold for any display or for none, so one trial of each tells whether all can be used.
+        // Saved requests are not checked against a display's size or wiring, so any display can test them.
         for (const auto& [name, saved] : state) {
             restored(*service_.displays().front(), saved);
         }
@@ -87,11 +87,11 @@ bool StateKeeper::load(const std::string& path) {
     }
 }
 
-void StateKeeper::park(const service::Display& display) {
+void StateStore::park(const service::Display& display) {
     parked_[display.name()] = savedFormOf(display.scene(), display.configured(), Stamp::now());
 }
 
-void StateKeeper::unpark() {
+void StateStore::unpark() {
     for (const auto& display : service_.displays()) {
         if (const auto kept = parked_.extract(display->name())) {
             try {
@@ -103,7 +103,7 @@ void StateKeeper::unpark() {
     }
 }
 
-bool StateKeeper::isSaved() const {
+bool StateStore::isSaved() const {
     return std::ranges::equal(service_.displays(), saved_, [](const auto& display, const Snapshot& saved) {
         const auto& scene = display->scene();
         return display->name() == saved.name && scene.controls == saved.scene.controls &&
@@ -112,20 +112,20 @@ bool StateKeeper::isSaved() const {
     });
 }
 
-void StateKeeper::takeSnapshots() {
+void StateStore::takeSnapshots() {
     saved_.clear();
     for (const auto& display : service_.displays()) {
         saved_.push_back({display->name(), display->scene(), display->configured()});
     }
 }
 
-void StateKeeper::saveSoon() {
+void StateStore::saveSoon() {
     if (!timer_.isSet() && !isSaved()) {
         timer_.setIn(saveDelay);
     }
 }
 
-void StateKeeper::save() {
+void StateStore::save() {
     takeSnapshots();
     if (writer_) {
         writer_->write([parked = parked_, snapshots = saved_, stamp = Stamp::now()] {

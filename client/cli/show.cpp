@@ -10,25 +10,25 @@ namespace lcdctl::client {
 
 namespace {
 
-std::string bareRows(const Value& glass) {
+std::string bareRows(const Value& view) {
     std::string text;
-    for (const Value& row : glass["rows"].as<List>()) {
+    for (const Value& row : view["rows"].as<List>()) {
         text += describe(row) + '\n';
     }
     return text;
 }
 
 /// Why a person in front of the panel might not see these rows.
-std::string remarksOn(const Value& glass) {
-    std::string remarks = isOffline(glass) ? " (offline)" : "";
-    remarks += glass["power"] == Value{false} ? " (display off)" : "";
-    remarks += glass["backlight"] == Value{0} ? " (backlight off)" : "";
+std::string remarksOn(const Value& view) {
+    std::string remarks = isOffline(view) ? " (offline)" : "";
+    remarks += view["power"] == Value{false} ? " (display off)" : "";
+    remarks += view["backlight"] == Value{0} ? " (backlight off)" : "";
     return remarks;
 }
 
-std::string framedRows(const Value& glass) {
-    const List& rows = glass["rows"].as<List>();
-    // Some characters that take one cell of the glass take two columns of a terminal.
+std::string framedRows(const Value& view) {
+    const List& rows = view["rows"].as<List>();
+    // Some characters that take one cell of the display take two columns of a terminal.
     std::size_t columns = 0;
     for (const Value& row : rows) {
         columns = std::max(columns, columnsOf(describe(row)));
@@ -41,7 +41,7 @@ std::string framedRows(const Value& glass) {
     for (const Value& row : rows) {
         text += "│" + padded(describe(row), columns) + "│\n";
     }
-    return text + "└" + edge + "┘" + remarksOn(glass) + '\n';
+    return text + "└" + edge + "┘" + remarksOn(view) + '\n';
 }
 
 /// What turns the lines of `old`, just above the terminal's cursor, into those of `picture`.
@@ -57,26 +57,26 @@ std::string drawnOver(const std::string& old, const std::string& picture) {
 } // namespace
 
 void show(Session& session) {
-    const Value glass = session.call();
-    if (!session.printedAsJson(glass)) {
-        print(isTerminal() ? framedRows(glass) : bareRows(glass));
+    const Value view = session.call();
+    if (!session.printedAsJson(view)) {
+        print(isTerminal() ? framedRows(view) : bareRows(view));
     }
-    session.warnIfOffline(glass);
+    session.warnIfOffline(view);
 }
 
 void watch(Session& session) {
     const Value display = session.call()["display"];
-    session.connection().call("subscribe", {{"display", display}});
-    Value glass;
+    session.link().call("subscribe", {{"display", display}});
+    Value view;
     std::string picture;
-    for (;; session.connection().nextEvent()) {
-        // One look at the glass covers all the events so far, so a flood of them cannot pile up here.
-        session.connection().dropEvents();
-        const Value before = std::exchange(glass, session.call());
-        if (glass == before || session.printedAsJson(glass)) {
+    for (;; session.link().nextEvent()) {
+        // One `show` covers all the events so far, so a flood of them cannot pile up here.
+        session.link().dropEvents();
+        const Value before = std::exchange(view, session.call());
+        if (view == before || session.printedAsJson(view)) {
             continue;
         }
-        const std::string old = std::exchange(picture, isTerminal() ? framedRows(glass) : bareRows(glass));
+        const std::string old = std::exchange(picture, isTerminal() ? framedRows(view) : bareRows(view));
         if (picture != old) {
             print(isTerminal() ? drawnOver(old, picture) : picture + '\n');
         }

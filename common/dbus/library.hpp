@@ -8,7 +8,7 @@
 #include <memory>
 #include <string>
 
-/// One face for sdbus-c++ 1.2 and 2.x.
+/// One interface for sdbus-c++ 1.2 and 2.x.
 namespace lcdctl::dbus {
 
 #if LCDCTL_SDBUS_MAJOR >= 2
@@ -26,10 +26,10 @@ using SignalName = std::string;
 #endif
 
 /// From the environment, or else the usual one.
-std::string addressOf(Bus bus);
+std::string addressOf(BusType bus);
 
 /// Waits for the bus to answer. Throws sdbus::Error.
-std::unique_ptr<sdbus::IConnection> connectTo(Bus bus);
+std::unique_ptr<sdbus::IConnection> connectTo(BusType bus);
 
 /// The sd-bus connection underneath. sdbus-c++ 1.2 cannot join an sd-event loop, filter messages, or ask for a name
 /// or a match without blocking, so those are done there.
@@ -39,12 +39,12 @@ sd_bus* handleOf(sdbus::IConnection& connection);
 int checked(int result, const char* action);
 
 /// The message of an error reply; empty for any other reply.
-std::string troubleWith(sd_bus_message* reply);
+std::string errorOf(sd_bus_message* reply);
 
-/// Whether the bus itself sent this. A match on its name lets through what any client sends straight to us.
+/// Whether the bus itself sent this. A match rule is no proof: signals sent straight to us bypass it.
 bool isFromDriver(sd_bus_message* message);
 
-/// The rule that matches when the owner of `name` leaves the bus.
+/// The match rule that matches when the owner of `name` leaves the bus.
 std::string departureOf(const std::string& name);
 
 struct SlotRelease {

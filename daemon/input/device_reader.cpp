@@ -1,4 +1,4 @@
-#include "input/keeper.hpp"
+#include "input/device_reader.hpp"
 
 #include "log/log.hpp"
 
@@ -11,12 +11,12 @@
 
 namespace lcdctl::input {
 
-Keeper::Keeper(loop::Loop& loop, std::string subject, Open open)
-    : loop_{loop}, subject_{std::move(subject)}, open_{std::move(open)}, timer_{loop, [this] { attend(); }} {
-    attend();
+DeviceReader::DeviceReader(loop::Loop& loop, std::string subject, Open open)
+    : loop_{loop}, subject_{std::move(subject)}, open_{std::move(open)}, timer_{loop, [this] { read(); }} {
+    read();
 }
 
-void Keeper::attend() {
+void DeviceReader::read() {
     try {
         if (!device_) {
             attach();
@@ -32,14 +32,14 @@ void Keeper::attend() {
     }
 }
 
-void Keeper::attach() {
+void DeviceReader::attach() {
     device_ = open_();
     if (device_->fd() >= 0) {
-        watch_.emplace(loop_, device_->fd(), EPOLLIN, [this](std::uint32_t) { attend(); });
+        watch_.emplace(loop_, device_->fd(), EPOLLIN, [this](std::uint32_t) { read(); });
     }
 }
 
-void Keeper::lose(const std::string& cause) {
+void DeviceReader::lose(const std::string& cause) {
     watch_.reset();
     device_.reset();
     if (!std::exchange(lost_, true)) {

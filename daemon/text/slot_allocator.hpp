@@ -8,7 +8,7 @@
 namespace lcdctl::text {
 
 /// A glyph that a frame would like in CGRAM.
-struct Wish {
+struct GlyphRequest {
     hd44780::Glyph glyph;
     /// What is lost without it.
     Loss loss;
@@ -18,27 +18,27 @@ struct Wish {
 /// Chooses the glyphs that get a slot, so that little is lost and the choice holds from frame to frame.
 ///
 /// The greater loss wins; then the glyph that is on show; then the one with more cells; then the first. A glyph that
-/// got its slot back and lost it again is being pushed about by something that comes and goes, so it waits until
+/// got its slot back and lost it again would flicker beside content that comes and goes, so it waits until
 /// there is more room than there was the last time.
-class Rationer {
+class SlotAllocator {
 public:
-    explicit Rationer(hd44780::Font font) : font_{font} {}
+    explicit SlotAllocator(hd44780::Font font) : font_{font} {}
 
-    /// `wishes` names each glyph once, in reading order.
-    std::vector<hd44780::Glyph> choose(const std::vector<Wish>& wishes);
+    /// `requests` names each glyph once, in reading order.
+    std::vector<hd44780::Glyph> choose(const std::vector<GlyphRequest>& requests);
 
 private:
     struct Claim {
-        Wish wish;
-        /// Its place among the wishes.
+        GlyphRequest request;
+        /// Its place among the requests.
         int place = 0;
         bool isNew = true;
         bool granted = false;
-        /// How many glyphs the frame wished for when this one last got a slot back; 0 if it never did.
+        /// How many glyphs the frame asked for when this one last got a slot back; 0 if it never did.
         std::size_t returnedAmong = 0;
     };
 
-    [[nodiscard]] std::vector<Claim> withHistory(const std::vector<Wish>& wishes) const;
+    [[nodiscard]] std::vector<Claim> withHistory(const std::vector<GlyphRequest>& requests) const;
     static void rank(std::vector<Claim>& claims);
 
     hd44780::Font font_;

@@ -9,18 +9,18 @@
 
 namespace lcdctl::dbus {
 
-/// Finds out, without blocking, whether a bus answers. sdbus-c++ blocks while it connects, so it is let at a bus only
-/// when that has just answered.
-class Lookout {
+/// Finds out, without blocking, whether a bus answers. sdbus-c++ blocks while it connects, so it is only called
+/// after a probe has succeeded.
+class BusProbe {
 public:
-    /// Gets what went wrong, or nothing if the bus answered. It must not destroy the lookout.
-    using Verdict = std::function<void(const std::string& trouble)>;
+    /// Gets what went wrong, or nothing if the bus answered. It must not destroy the probe.
+    using ResultHandler = std::function<void(const std::string& error)>;
 
     /// With `waitForSocket`, it sleeps (on inotify) until the bus's socket is there. Throws std::system_error.
-    Lookout(loop::Loop& loop, Bus bus, bool waitForSocket, Verdict verdict);
+    BusProbe(loop::Loop& loop, BusType bus, bool waitForSocket, ResultHandler onResult);
 
 private:
-    Verdict verdict_;
+    ResultHandler onResult_;
     std::unique_ptr<sd_bus, sd_bus* (*)(sd_bus*)> bus_{nullptr, sd_bus_close_unref};
     Slot question_;
 };

@@ -1,4 +1,4 @@
-#include "sim/glass.hpp"
+#include "sim/cells.hpp"
 
 namespace lcdctl::sim {
 namespace {
@@ -36,7 +36,7 @@ hd44780::Glyph dotsOf(const Core& core, std::uint8_t code) {
 
 } // namespace
 
-Cell lookAt(const Circuit& circuit, int row, int col) {
+Cell cellAt(const Circuit& circuit, int row, int col) {
     const Bond bond = bondOf(circuit.schematic().panel, row, col);
     const Core& core = circuit.controllers()[bond.controller].core;
     if (!core.showsText() || bond.line >= core.lines()) {

@@ -1,4 +1,4 @@
-#include "full/bus_connection.hpp"
+#include "full/dbus_link.hpp"
 
 #include "base/words.hpp"
 #include "dbus/library.hpp"
@@ -14,9 +14,9 @@ namespace lcdctl::client {
 
 namespace {
 
-class BusConnection final : public Connection {
+class DbusLink final : public Link {
 public:
-    BusConnection(dbus::Bus bus, Milliseconds patience)
+    DbusLink(dbus::BusType bus, Milliseconds patience)
         : place_{"the " + std::string{nameOf(bus)} + " bus"}, patience_{patience} {
         try {
             connection_ = dbus::connectTo(bus);
@@ -132,8 +132,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Connection> connectToBus(const std::string& bus, Milliseconds patience) {
-    return std::make_unique<BusConnection>(bus == "system" ? dbus::Bus::system : dbus::Bus::session, patience);
+std::unique_ptr<Link> connectToDbus(const std::string& bus, Milliseconds patience) {
+    return std::make_unique<DbusLink>(bus == "system" ? dbus::BusType::system : dbus::BusType::session, patience);
 }
 
 } // namespace lcdctl::client

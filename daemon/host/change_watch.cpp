@@ -1,4 +1,4 @@
-#include "host/alarm.hpp"
+#include "host/change_watch.hpp"
 
 #include "log/log.hpp"
 
@@ -85,28 +85,28 @@ bool takeNetworkChange(int fd) {
 
 } // namespace
 
-const Announcer clockSteps{"the clock", openClockSteps, EPOLLIN, takeClockStep};
-const Announcer zoneChanges{"the time zone", openZoneChanges, EPOLLIN, takeZoneChange};
+const ChangeSource clockSteps{"the clock", openClockSteps, EPOLLIN, takeClockStep};
+const ChangeSource zoneChanges{"the time zone", openZoneChanges, EPOLLIN, takeZoneChange};
 // The kernel reports each new name once, as an exceptional condition on the file; there is nothing to read.
-const Announcer nameChanges{"the host name", openNameChanges, EPOLLPRI, [](int) { return true; }};
-const Announcer networkChanges{"network addresses", openNetworkChanges, EPOLLIN, takeNetworkChange};
+const ChangeSource nameChanges{"the host name", openNameChanges, EPOLLPRI, [](int) { return true; }};
+const ChangeSource networkChanges{"network addresses", openNetworkChanges, EPOLLIN, takeNetworkChange};
 
-Alarm::Alarm(loop::Loop& loop, const Announcer& announcer, std::function<void()> handler)
-    : loop_{loop}, announcer_{announcer}, handler_{std::move(handler)} {}
+ChangeWatch::ChangeWatch(loop::Loop& loop, const ChangeSource& source, std::function<void()> handler)
+    : loop_{loop}, source_{source}, handler_{std::move(handler)} {}
 
-bool Alarm::arm() {
+bool ChangeWatch::arm() {
     if (watch_) {
         return true;
     }
-    fd_ = announcer_.open();
+    fd_ = source_.open();
     if (!fd_) {
         if (!std::exchange(warned_, true)) {
-            log::warning(fmt::format("changes of {} will show late: {}", announcer_.subject, std::strerror(errno)));
+            log::warning(fmt::format("changes of {} will show late: {}", source_.subject, std::strerror(errno)));
         }
         return false;
     }
-    watch_.emplace(loop_, fd_.get(), announcer_.events, [this](std::uint32_t) {
-        if (announcer_.take(fd_.get())) {
+    watch_.emplace(loop_, fd_.get(), source_.events, [this](std::uint32_t) {
+        if (source_.take(fd_.get())) {
             handler_();
         }
     });

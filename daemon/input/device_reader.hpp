@@ -11,15 +11,15 @@
 namespace lcdctl::input {
 
 /// Keeps a device open and read. One that is missing or lost is logged once, and tried again until it is back.
-class Keeper {
+class DeviceReader {
 public:
     using Open = std::function<std::unique_ptr<Device>()>;
 
     /// `subject` names it in the log.
-    Keeper(loop::Loop& loop, std::string subject, Open open);
+    DeviceReader(loop::Loop& loop, std::string subject, Open open);
 
     /// Opens the device if need be, and reads it.
-    void attend();
+    void read();
 
 private:
     void attach();

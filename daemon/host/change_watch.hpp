@@ -11,7 +11,7 @@
 namespace lcdctl::host {
 
 /// One way in which the kernel announces a change.
-struct Announcer {
+struct ChangeSource {
     std::string_view subject;
     /// Empty, with errno set, if it cannot be had.
     UniqueFd (*open)();
@@ -21,22 +21,22 @@ struct Announcer {
     bool (*take)(int fd);
 };
 
-extern const Announcer clockSteps;
-extern const Announcer zoneChanges;
-extern const Announcer nameChanges;
-extern const Announcer networkChanges;
+extern const ChangeSource clockSteps;
+extern const ChangeSource zoneChanges;
+extern const ChangeSource nameChanges;
+extern const ChangeSource networkChanges;
 
 /// Calls a handler on each change, from the first `arm` on.
-class Alarm {
+class ChangeWatch {
 public:
-    Alarm(loop::Loop& loop, const Announcer& announcer, std::function<void()> handler);
+    ChangeWatch(loop::Loop& loop, const ChangeSource& source, std::function<void()> handler);
 
     /// Call before reading the fact, so that no change slips between. Says whether changes will be announced.
     bool arm();
 
 private:
     loop::Loop& loop_;
-    const Announcer& announcer_;
+    const ChangeSource& source_;
     std::function<void()> handler_;
     bool warned_ = false;
     UniqueFd fd_;

@@ -14,11 +14,11 @@
 namespace lcdctl::app {
 
 /// The drivers and buttons of the config's displays. Logs when one goes online or offline.
-class Panels {
+class Drivers {
 public:
-    /// `onNews` is called whenever a driver has news.
-    Panels(loop::Loop& loop, std::function<void()> onNews);
-    ~Panels();
+    /// `onDriverEvent` is called whenever a driver raises an event.
+    Drivers(loop::Loop& loop, std::function<void()> onDriverEvent);
+    ~Drivers();
 
     /// Starts a driver for each display whose wiring is new, and ends those that are no longer wanted.
     std::vector<service::DisplaySetup> configure(const std::vector<config::Display>& displays);
@@ -34,13 +34,13 @@ public:
     [[nodiscard]] bool alive() const;
 
 private:
-    struct Panel;
+    struct Entry;
 
-    void logChange(const std::string& name, Panel& panel);
+    void logChange(const std::string& name, Entry& entry);
 
     loop::Loop& loop_;
-    std::function<void()> onNews_;
-    std::map<std::string, std::unique_ptr<Panel>> panels_;
+    std::function<void()> onDriverEvent_;
+    std::map<std::string, std::unique_ptr<Entry>> drivers_;
     bool warnedOfRealtime_ = false;
 };
 

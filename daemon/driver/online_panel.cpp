@@ -1,4 +1,4 @@
-#include "driver/connection.hpp"
+#include "driver/online_panel.hpp"
 
 #include "bus/ports.hpp"
 #include "driver/speed.hpp"
@@ -27,8 +27,8 @@ bus::Bus openBus(const Settings& settings, bus::Hardware& hardware, bus::Lamps l
 
 } // namespace
 
-Connection::Connection(const Settings& settings, bus::Hardware& hardware, const Light& light, Report& report)
-    : readBack_{settings.readBack}, clock_{hardware.clock()}, report_{report},
+OnlinePanel::OnlinePanel(const Settings& settings, bus::Hardware& hardware, const Light& light, Status& status)
+    : readBack_{settings.readBack}, clock_{hardware.clock()}, status_{status},
       bus_{openBus(settings, hardware, lampsFor(light))}, lights_{settings.wiring, hardware, light},
       planner_{settings.panel, bus_.width(), bus_.costs()} {
     clock_.waitUntil(clock_.now() + bus_.timing().powerOn);
@@ -38,16 +38,16 @@ Connection::Connection(const Settings& settings, bus::Hardware& hardware, const 
         measureSpeed(bus_, settings);
     }
     bus_.finish();
-    report_.byteTime = bus_.timing().byte;
+    status_.byteTime = bus_.timing().byte;
 }
 
-void Connection::send(const hd44780::Plan& plan) {
+void OnlinePanel::send(const hd44780::Plan& plan) {
     const std::uint64_t before = bus_.bytes();
     bus_.send(plan);
-    report_.bytes += bus_.bytes() - before;
+    status_.bytes += bus_.bytes() - before;
 }
 
-void Connection::show(const hd44780::Image& image, const Light& light) {
+void OnlinePanel::show(const hd44780::Image& image, const Light& light) {
     const TimePoint began = clock_.now();
     const hd44780::Plan plan = planner_.update(image);
     image_ = image;
@@ -55,9 +55,9 @@ void Connection::show(const hd44780::Image& image, const Light& light) {
     bus_.setLamps(lampsFor(light));
     bus_.finish();
     if (!plan.empty()) {
-        ++report_.frames;
-        report_.lastRedraw = clock_.now() - began;
-        report_.longestRedraw = std::max(report_.longestRedraw, report_.lastRedraw);
+        ++status_.frames;
+        status_.lastRedraw = clock_.now() - began;
+        status_.longestRedraw = std::max(status_.longestRedraw, status_.lastRedraw);
     }
     lights_.set(light);
     for (int controller = 0; readBack_ && !plan.empty() && controller < planner_.layout().controllers(); ++controller) {
@@ -68,14 +68,14 @@ void Connection::show(const hd44780::Image& image, const Light& light) {
     bus_.finish();
 }
 
-void Connection::repairAtOnce() {
+void OnlinePanel::repairAtOnce() {
     stage_ = Stage::resync;
     do {
         repairStep();
     } while (isRepairing());
 }
 
-void Connection::repairStep() {
+void OnlinePanel::repairStep() {
     switch (stage_) {
     case Stage::resync:
         resync();
@@ -93,13 +93,13 @@ void Connection::repairStep() {
     bus_.finish();
 }
 
-void Connection::resync() {
+void OnlinePanel::resync() {
     bus_.restore();
     send(planner_.resync());
     requireAnswers();
 }
 
-void Connection::repairRam() {
+void OnlinePanel::repairRam() {
     const Location from = repairedTo_;
     repairedTo_ += repairPiece;
     if (!readBack_) {
@@ -111,11 +111,11 @@ void Connection::repairRam() {
     if (repairedTo_ == hd44780::ramEnd) {
         send(planner_.update(image_)); // which puts the cursor back
         stage_ = Stage::resync;
-        ++report_.repairs;
+        ++status_.repairs;
     }
 }
 
-void Connection::compare(int controller, Location from, Location to) {
+void OnlinePanel::compare(int controller, Location from, Location to) {
     const hd44780::Ram& expected = planner_.shadow(controller).ram;
     hd44780::Ram found = hd44780::anyRam();
     Location counter = nowhere;
@@ -129,13 +129,13 @@ void Connection::compare(int controller, Location from, Location to) {
         // Not every clone stores the three bits of a glyph's row that are not shown.
         const int stored = location < hd44780::ddramStart ? 0x1f : 0xff;
         found[location] = static_cast<std::int16_t>(bus_.readData(controller) & stored);
-        report_.corrections += found[location] != expected[location] ? 1 : 0;
+        status_.corrections += found[location] != expected[location] ? 1 : 0;
         counter = planner_.layout().next(location);
     }
     send(planner_.correct(controller, found));
 }
 
-void Connection::requireAnswers() {
+void OnlinePanel::requireAnswers() {
     // An address that lines stuck high, stuck low or holding their last level would not give.
     constexpr Location telltale = hd44780::ddramStart + 0x12;
     for (int controller = 0; readBack_ && controller < planner_.layout().controllers(); ++controller) {
@@ -148,7 +148,7 @@ void Connection::requireAnswers() {
 }
 
 /// Whether the controller becomes ready, with its address counter at `counter` if that is anywhere.
-bool Connection::isAsExpected(int controller, Location counter) {
+bool OnlinePanel::isAsExpected(int controller, Location counter) {
     const TimePoint giveUp = clock_.now() + bus_.timing().clear + busyTimeout;
     std::uint8_t status = bus_.readStatus(controller);
     while ((status & hd44780::op::busyFlag) != 0) {

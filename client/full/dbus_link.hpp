@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link/connection.hpp"
+#include "link/link.hpp"
 
 #include <memory>
 #include <string>
@@ -8,6 +8,6 @@
 namespace lcdctl::client {
 
 /// `bus` is `system` or `session`. Throws Failure.
-std::unique_ptr<Connection> connectToBus(const std::string& bus, Milliseconds patience);
+std::unique_ptr<Link> connectToDbus(const std::string& bus, Milliseconds patience);
 
 } // namespace lcdctl::client

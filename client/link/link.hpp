@@ -12,9 +12,9 @@ namespace lcdctl::client {
 constexpr Milliseconds defaultPatience = 25s;
 
 /// A way to the daemon, with the methods and events of docs/socket.md. Everything here throws Failure.
-class Connection {
+class Link {
 public:
-    virtual ~Connection() = default;
+    virtual ~Link() = default;
 
     /// The result. A refusal is a Failure with the daemon's message.
     virtual Value call(const std::string& method, const Fields& fields) = 0;
@@ -27,6 +27,6 @@ public:
 };
 
 /// With an empty `path`: $LCDCTL_SOCKET, or else the system's socket, or else that of this user's own daemon.
-std::unique_ptr<Connection> connectToSocket(const std::string& path, Milliseconds patience = defaultPatience);
+std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience = defaultPatience);
 
 } // namespace lcdctl::client

@@ -10,13 +10,13 @@
 namespace lcdctl::driver {
 
 /// A panel for as long as it is online. Any call may throw `bus::Unavailable`; then nothing is known of the panel any
-/// more, and the connection must go. Once it is made, no call allocates.
-class Connection {
+/// more, and this object must be destroyed. Once it is made, no call allocates.
+class OnlinePanel {
 public:
-    /// Takes the pins and starts the panel. It adds what it does to the counts in `report`.
-    Connection(const Settings& settings, bus::Hardware& hardware, const Light& light, Report& report);
+    /// Takes the pins and starts the panel. It adds what it does to the counts in `status`.
+    OnlinePanel(const Settings& settings, bus::Hardware& hardware, const Light& light, Status& status);
 
-    /// Returns when it is on the glass.
+    /// Returns when it is on the display.
     void show(const hd44780::Image& image, const Light& light);
 
     /// Does the next short step of a repair, or the first of a new one. Images may be shown between steps.
@@ -38,7 +38,7 @@ private:
 
     bool readBack_;
     bus::Clock& clock_;
-    Report& report_;
+    Status& status_;
     bus::Bus bus_;
     Lights lights_;
     hd44780::Planner planner_;

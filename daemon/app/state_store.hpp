@@ -12,13 +12,13 @@
 namespace lcdctl::app {
 
 /// Brings back what clients had put on the displays, and saves it soon after each change and when it ends.
-class StateKeeper {
+class StateStore {
 public:
     /// A file that cannot be used is set aside with a warning.
-    StateKeeper(loop::Loop& loop, service::Service& service, const std::string& path);
-    ~StateKeeper();
-    StateKeeper(const StateKeeper&) = delete;
-    StateKeeper& operator=(const StateKeeper&) = delete;
+    StateStore(loop::Loop& loop, service::Service& service, const std::string& path);
+    ~StateStore();
+    StateStore(const StateStore&) = delete;
+    StateStore& operator=(const StateStore&) = delete;
 
     /// Keeps the content of a display that is about to leave the config, in case it comes back.
     void park(const service::Display& display);

@@ -1,6 +1,6 @@
 # layer(FOLDER [USES layers...] [LINKS libraries...] [EXCLUDE regex])
 #
-# Makes the target lcdctl_FOLDER from the sources in daemon/FOLDER. A layer sees its own headers and those of the
+# Makes the target lcdctl_FOLDER from the sources in FOLDER. A layer sees its own headers and those of the
 # layers it uses, and no others, so an include that points the wrong way does not compile.
 function(layer folder)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "EXCLUDE" "USES;LINKS")

@@ -13,21 +13,21 @@
 namespace lcdctl::dbus {
 
 /// The service on one connection to a bus: its objects, its callers and its name.
-class Presence {
+class Endpoint {
 public:
-    /// None of them may destroy the presence.
+    /// None of them may destroy the endpoint.
     struct Hooks {
         std::function<void()> named;
-        /// The name is not to be had, for now. `named` follows if its holder leaves.
+        /// The name could not be taken. `named` follows if its holder leaves.
         std::function<void(const std::string& why)> refused;
         std::function<void()> lost;
     };
 
-    Presence(loop::Loop& loop, service::Service& service, Bus bus, Hooks hooks);
-    ~Presence();
+    Endpoint(loop::Loop& loop, service::Service& service, BusType bus, Hooks hooks);
+    ~Endpoint();
 
 private:
-    void askForName();
+    void requestName();
     void onNameAnswer(sd_bus_message* answer) const;
     /// Sees every message before it is dispatched. Throws service::Error to refuse a call.
     void inspect(sd_bus_message* message);

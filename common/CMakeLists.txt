@@ -1,0 +1,17 @@
+find_package(fmt REQUIRED GLOBAL)
+find_package(spdlog REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
+pkg_check_modules(sdbus REQUIRED IMPORTED_TARGET GLOBAL sdbus-c++>=1.2)
+
+layer(base)
+target_link_libraries(lcdctl_base PUBLIC fmt::fmt)
+target_compile_definitions(lcdctl_base PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}")
+layer(json USES base LINKS nlohmann_json::nlohmann_json)
+layer(log USES base LINKS spdlog::spdlog)
+layer(loop USES log LINKS PkgConfig::systemd)
+
+string(REGEX MATCH "^[0-9]+" sdbus_major ${sdbus_VERSION})
+layer(dbus USES base)
+target_link_libraries(lcdctl_dbus PUBLIC PkgConfig::sdbus PkgConfig::systemd)
+target_compile_definitions(lcdctl_dbus PUBLIC LCDCTL_SDBUS_MAJOR=${sdbus_major})
