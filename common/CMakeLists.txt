@@ -4,9 +4,12 @@ find_package(nlohmann_json REQUIRED)
 pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
 pkg_check_modules(sdbus REQUIRED IMPORTED_TARGET GLOBAL sdbus-c++>=1.2)
 
-layer(base)
+# std::filesystem brings in the C++ locales, whose set-up would slow each start of lcdctl.
+layer(base ALONE folder.cpp)
 target_link_libraries(lcdctl_base PUBLIC fmt::fmt)
 target_compile_definitions(lcdctl_base PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}")
+# Clients use the rows, and leave the checks to the daemon.
+layer(schema USES base ALONE check.cpp)
 layer(json USES base LINKS nlohmann_json::nlohmann_json)
 layer(log USES base LINKS spdlog::spdlog)
 layer(loop USES log LINKS PkgConfig::systemd)

@@ -15,8 +15,8 @@ layer(driver USES bus LINKS Threads::Threads)
 
 layer(text USES hd44780 LINKS PkgConfig::utf8proc)
 
-layer(scene USES text)
-layer(service USES scene driver)
+layer(scene USES text schema)
+layer(service USES scene driver log)
 
 layer(api/stream USES loop)
 layer(api/socket USES service api_stream json)

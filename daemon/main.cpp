@@ -1,6 +1,7 @@
 #include "app/daemon.hpp"
 
 #include <malloc.h>
+#include <sys/stat.h>
 
 #include <cstdlib>
 
@@ -29,6 +30,8 @@ int runDaemon(const app::Options& options) {
 int main(int argc, char** argv) {
     // With a fixed threshold, glibc gives the memory of a large message back to the system.
     mallopt(M_MMAP_THRESHOLD, 128 * 1024);
+    // Only this user may write to the folders that are made for the socket and the state.
+    ::umask(::umask(0) | 022);
     try {
         const auto parsed = app::parseOptions(argc, argv);
         if (const int* exitCode = std::get_if<int>(&parsed)) {

@@ -3,6 +3,8 @@
 #include "admin/verbs.hpp"
 #include "base/encoding.hpp"
 #include "base/file.hpp"
+#include "base/folder.hpp"
+#include "base/system_error.hpp"
 #include "cli/terminal.hpp"
 
 #include <sys/stat.h>

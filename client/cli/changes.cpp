@@ -42,7 +42,7 @@ void follow(Session& session) {
 }
 
 bool hasText(const Command& command) {
-    return command.has("stdin") || command.has("follow") || !field(command.fields, "text").isNull();
+    return command.has("stdin") || command.has("follow") || !valueNamed(command.fields, "text").isNull();
 }
 
 } // namespace
@@ -73,7 +73,7 @@ void notify(Session& session) {
 
 void setBacklight(Session& session) {
     const Fields& fields = session.command().fields;
-    if (field(fields, "backlight").isNull() && field(fields, "color").isNull()) {
+    if (valueNamed(fields, "backlight").isNull() && valueNamed(fields, "color").isNull()) {
         throw Failure{Exit::usage, "backlight needs on, off, a percentage or --color"};
     }
     change(session);

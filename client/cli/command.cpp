@@ -181,7 +181,7 @@ private:
         if (command_.has("stdin") && command_.has("follow")) {
             fail("give --stdin or --follow, not both");
         }
-        if ((command_.has("stdin") || command_.has("follow")) && !field(command_.fields, "text").isNull()) {
+        if ((command_.has("stdin") || command_.has("follow")) && !valueNamed(command_.fields, "text").isNull()) {
             fail("give the text on the command line or on standard input, not both");
         }
     }

@@ -20,7 +20,7 @@ struct Command {
     /// The values of the local parameters.
     Fields settings;
 
-    [[nodiscard]] const Value& setting(std::string_view name) const { return field(settings, name); }
+    [[nodiscard]] const Value& setting(std::string_view name) const { return valueNamed(settings, name); }
     [[nodiscard]] bool has(std::string_view name) const { return !setting(name).isNull(); }
 };
 

@@ -1,3 +1,5 @@
+#include "base/file.hpp"
+#include "base/system_error.hpp"
 #include "base/unique_fd.hpp"
 #include "cli/actions.hpp"
 #include "cli/picture.hpp"
@@ -7,9 +9,6 @@
 
 #include <fcntl.h>
 
-#include <cerrno>
-#include <cstring>
-
 namespace lcdctl::client {
 
 namespace {
@@ -17,7 +16,7 @@ namespace {
 void saveFile(const std::string& path, std::string_view bytes) {
     const UniqueFd file{::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)};
     if (!file) {
-        throw Failure{Exit::refused, "cannot write to " + path + ": " + std::strerror(errno)};
+        throwErrno("cannot write to " + path);
     }
     writeAll(file.get(), bytes, path);
 }

@@ -53,7 +53,7 @@ Value Session::callUntil(TimePoint deadline, const Fields& more) {
 }
 
 Value Session::call(const std::string& method, Fields fields) {
-    if (const Value& display = field(command_.fields, "display"); !display.isNull()) {
+    if (const Value& display = valueNamed(command_.fields, "display"); !display.isNull()) {
         fields.emplace_back("display", display);
     }
     return link().call(method, fields);

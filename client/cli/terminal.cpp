@@ -1,36 +1,20 @@
 #include "cli/terminal.hpp"
 
 #include "base/encoding.hpp"
-#include "link/failure.hpp"
+#include "base/file.hpp"
 #include "json/json.hpp"
 
-#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <clocale>
 #include <cstdio>
-#include <cstring>
 #include <cwchar>
 
 namespace lcdctl::client {
 
 void print(std::string_view bytes) {
     writeAll(STDOUT_FILENO, bytes, "standard output");
-}
-
-void writeAll(int fd, std::string_view bytes, const std::string& name) {
-    while (!bytes.empty()) {
-        if (const auto written = ::write(fd, bytes.data(), bytes.size()); written >= 0) {
-            bytes.remove_prefix(written);
-        } else if (errno == EAGAIN) {
-            pollfd writable{.fd = fd, .events = POLLOUT};
-            ::poll(&writable, 1, -1);
-        } else if (errno != EINTR) {
-            throw Failure{Exit::refused, "cannot write to " + name + ": " + std::strerror(errno)};
-        }
-    }
 }
 
 void complain(std::string_view message) {

@@ -13,9 +13,6 @@ namespace lcdctl::client {
 /// Writes the bytes as they are, at once. Text that came from the daemon must have passed through `describe`.
 void print(std::string_view bytes);
 
-/// Writes all of `bytes` to a descriptor, or throws a Failure that calls it `name`.
-void writeAll(int fd, std::string_view bytes, const std::string& name);
-
 /// One printable line on standard error.
 void complain(std::string_view message);
 

@@ -96,9 +96,9 @@ private:
             *static_cast<bool*>(hasLeft) = true;
             return 0;
         };
-        dbus::checked(sd_bus_add_match(bus_, nullptr, dbus::departureOf(dbus::serviceName).c_str(), noteDeparture,
-                                       &daemonHasLeft_),
-                      "cannot watch the daemon's name");
+        checked(sd_bus_add_match(bus_, nullptr, dbus::departureOf(dbus::serviceName).c_str(), noteDeparture,
+                                 &daemonHasLeft_),
+                "cannot watch the daemon's name");
     }
 
     [[nodiscard]] bool isChosen(const std::string& event, const std::string& display) const {

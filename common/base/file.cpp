@@ -1,8 +1,10 @@
 #include "base/file.hpp"
 
+#include "base/system_error.hpp"
 #include "base/unique_fd.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -14,23 +16,17 @@
 
 namespace lcdctl {
 
-namespace {
-
-bool writeAll(int fd, std::string_view content) {
-    while (!content.empty()) {
-        const ssize_t written = ::write(fd, content.data(), content.size());
-        if (written < 0 && errno != EINTR) {
-            return false;
+void writeAll(int fd, std::string_view bytes, const std::string& name) {
+    while (!bytes.empty()) {
+        if (const auto written = ::write(fd, bytes.data(), bytes.size()); written >= 0) {
+            bytes.remove_prefix(written);
+        } else if (errno == EAGAIN) {
+            pollfd writable{.fd = fd, .events = POLLOUT};
+            ::poll(&writable, 1, -1);
+        } else if (errno != EINTR) {
+            throwErrno("cannot write to " + name);
         }
-        content.remove_prefix(std::max<ssize_t>(written, 0));
     }
-    return true;
-}
-
-} // namespace
-
-void throwErrno(const std::string& what) {
-    throw std::system_error{errno, std::generic_category(), what};
 }
 
 std::string readFile(const std::string& path) {
@@ -59,26 +55,17 @@ void replaceFile(const std::string& path, std::string_view content, unsigned mod
     const std::string draft = path + ".new";
     ::unlink(draft.c_str());
     const UniqueFd file{::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode)};
-    if (!file || ::fchmod(file.get(), mode) != 0 || !writeAll(file.get(), content) || ::fsync(file.get()) != 0 ||
-        std::rename(draft.c_str(), path.c_str()) != 0) {
-        const int cause = errno;
+    try {
+        if (!file || ::fchmod(file.get(), mode) != 0) {
+            throwErrno("cannot write to " + path);
+        }
+        writeAll(file.get(), content, path);
+        if (::fsync(file.get()) != 0 || std::rename(draft.c_str(), path.c_str()) != 0) {
+            throwErrno("cannot write to " + path);
+        }
+    } catch (const std::system_error&) {
         ::unlink(draft.c_str());
-        throw std::system_error{cause, std::generic_category(), "cannot write " + path};
-    }
-}
-
-std::string folderOf(const std::string& path) {
-    const auto slash = path.rfind('/');
-    return slash == std::string::npos ? "." : path.substr(0, std::max<std::size_t>(slash, 1));
-}
-
-void makeFolders(const std::string& path) {
-    if (path == "." || ::access(path.c_str(), F_OK) == 0) {
-        return;
-    }
-    makeFolders(folderOf(path));
-    if (::mkdir(path.c_str(), 0755) != 0 && errno != EEXIST) {
-        throwErrno("cannot make the folder " + path);
+        throw;
     }
 }
 

@@ -65,6 +65,6 @@ private:
 };
 
 /// The field of that name, or a null value.
-const Value& field(const Fields& fields, std::string_view name);
+const Value& valueNamed(const Fields& fields, std::string_view name);
 
 } // namespace lcdctl

@@ -68,6 +68,11 @@ bool sameWord(std::string_view one, std::string_view other) {
     return std::ranges::equal(one, other, {}, lowerCase, lowerCase);
 }
 
+std::optional<std::size_t> indexAmong(std::string_view word, std::span<const std::string_view> known) {
+    const auto found = std::ranges::find_if(known, [&](std::string_view each) { return sameWord(each, word); });
+    return found != known.end() ? std::optional<std::size_t>{found - known.begin()} : std::nullopt;
+}
+
 std::optional<Milliseconds> parseDuration(std::string_view text) {
     constexpr std::array<std::pair<std::string_view, Milliseconds>, 5> units{
         {{"ms", 1ms}, {"s", 1s}, {"m", 1min}, {"h", 1h}, {"", 1s}}};

@@ -14,6 +14,9 @@ namespace lcdctl {
 /// Compares without regard to ASCII letter case.
 bool sameWord(std::string_view one, std::string_view other);
 
+/// Where `word` stands among `known`, in any letter case.
+std::optional<std::size_t> indexAmong(std::string_view word, std::span<const std::string_view> known);
+
 /// `500ms`, `5s`, `1.5m`, `1h` or plain seconds.
 std::optional<Milliseconds> parseDuration(std::string_view text);
 

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <cstdlib>
-#include <system_error>
 
 namespace lcdctl::dbus {
 
@@ -40,13 +39,6 @@ sd_bus* handleOf(sdbus::IConnection& connection) {
     const auto object = sdbus::createObject(connection, sdbus::ObjectPath{rootPath});
     const auto neverSent = object->createSignal(InterfaceName{managerInterface}, SignalName{"Event"});
     return sd_bus_message_get_bus(OpenMessage::inside(neverSent));
-}
-
-int checked(int result, const char* action) {
-    if (result < 0) {
-        throw std::system_error{-result, std::generic_category(), action};
-    }
-    return result;
 }
 
 std::string errorOf(sd_bus_message* reply) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/system_error.hpp"
 #include "dbus/names.hpp"
 
 #include <sdbus-c++/sdbus-c++.h>
@@ -34,9 +35,6 @@ std::unique_ptr<sdbus::IConnection> connectTo(BusType bus);
 /// The sd-bus connection underneath. sdbus-c++ 1.2 cannot join an sd-event loop, filter messages, or ask for a name
 /// or a match without blocking, so those are done there.
 sd_bus* handleOf(sdbus::IConnection& connection);
-
-/// Passes on the result of an sd-bus function, or throws std::system_error.
-int checked(int result, const char* action);
 
 /// The message of an error reply; empty for any other reply.
 std::string errorOf(sd_bus_message* reply);

@@ -1,27 +1,21 @@
 #include "loop/loop.hpp"
 
+#include "base/system_error.hpp"
 #include "log/log.hpp"
 
 #include <systemd/sd-event.h>
 
 #include <algorithm>
 #include <string>
-#include <system_error>
 #include <utility>
 
 namespace lcdctl::loop {
 
 namespace {
 
-void check(int result, const char* what) {
-    if (result < 0) {
-        throw std::system_error{-result, std::generic_category(), what};
-    }
-}
-
 sd_event* newEvent() {
     sd_event* event = nullptr;
-    check(sd_event_new(&event), "cannot make the event loop");
+    checked(sd_event_new(&event), "cannot make the event loop");
     return event;
 }
 
@@ -32,7 +26,7 @@ Loop::Loop() : event_{newEvent(), sd_event_unref} {}
 void Loop::run() {
     // Not sd_event_loop: a loop that has exited refuses every call, and the daemon still has to say goodbye.
     for (running_ = true; running_;) {
-        check(sd_event_run(get(), UINT64_MAX), "the event loop failed");
+        checked(sd_event_run(get(), UINT64_MAX), "the event loop failed");
     }
 }
 
@@ -58,16 +52,16 @@ int Source::dispatch(void* self, std::uint32_t events) noexcept {
 
 Watch::Watch(Loop& loop, int fd, std::uint32_t events, Handler handler) : Source{std::move(handler)} {
     const auto call = [](sd_event_source*, int, std::uint32_t seen, void* self) { return dispatch(self, seen); };
-    check(sd_event_add_io(loop.get(), &source, fd, events, call, static_cast<Source*>(this)),
-          "cannot watch a descriptor");
+    checked(sd_event_add_io(loop.get(), &source, fd, events, call, static_cast<Source*>(this)),
+            "cannot watch a descriptor");
 }
 
 void Watch::setEvents(std::uint32_t events) {
-    check(sd_event_source_set_io_events(source, events), "cannot watch a descriptor");
+    checked(sd_event_source_set_io_events(source, events), "cannot watch a descriptor");
 }
 
 void Watch::enable(bool enabled) {
-    check(sd_event_source_set_enabled(source, enabled ? SD_EVENT_ON : SD_EVENT_OFF), "cannot watch a descriptor");
+    checked(sd_event_source_set_enabled(source, enabled ? SD_EVENT_ON : SD_EVENT_OFF), "cannot watch a descriptor");
 }
 
 Timer::Timer(Loop& loop, std::function<void()> handler)
@@ -78,9 +72,9 @@ Timer::Timer(Loop& loop, std::function<void()> handler)
     // The default accuracy is 250 ms, which a clock would show.
     constexpr std::uint64_t accuracyMicroseconds = 1;
     const auto call = [](sd_event_source*, std::uint64_t, void* self) { return dispatch(self, 0); };
-    check(sd_event_add_time(loop.get(), &source, CLOCK_MONOTONIC, UINT64_MAX, accuracyMicroseconds, call,
-                            static_cast<Source*>(this)),
-          "cannot make a timer");
+    checked(sd_event_add_time(loop.get(), &source, CLOCK_MONOTONIC, UINT64_MAX, accuracyMicroseconds, call,
+                              static_cast<Source*>(this)),
+            "cannot make a timer");
 }
 
 void Timer::set(TimePoint due) {
@@ -89,15 +83,15 @@ void Timer::set(TimePoint due) {
     }
     if (due != never) {
         const auto microseconds = std::chrono::ceil<std::chrono::microseconds>(due.time_since_epoch());
-        check(sd_event_source_set_time(source, std::max(microseconds, 1us).count()), "cannot set a timer");
+        checked(sd_event_source_set_time(source, std::max(microseconds, 1us).count()), "cannot set a timer");
     }
-    check(sd_event_source_set_enabled(source, due == never ? SD_EVENT_OFF : SD_EVENT_ONESHOT), "cannot set a timer");
+    checked(sd_event_source_set_enabled(source, due == never ? SD_EVENT_OFF : SD_EVENT_ONESHOT), "cannot set a timer");
 }
 
 Signal::Signal(Loop& loop, int number, std::function<void()> handler)
     : Source{[handler = std::move(handler)](std::uint32_t) { handler(); }} {
     const auto call = [](sd_event_source*, const signalfd_siginfo*, void* self) { return dispatch(self, 0); };
-    check(sd_event_add_signal(loop.get(), &source, number, call, static_cast<Source*>(this)), "cannot take a signal");
+    checked(sd_event_add_signal(loop.get(), &source, number, call, static_cast<Source*>(this)), "cannot take a signal");
 }
 
 } // namespace lcdctl::loop

@@ -1,7 +1,7 @@
 #include "app/options.hpp"
 
 #include "base/encoding.hpp"
-#include "base/file.hpp"
+#include "base/folder.hpp"
 #include "base/paths.hpp"
 #include "base/words.hpp"
 

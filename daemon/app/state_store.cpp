@@ -80,7 +80,7 @@ bool StateStore::load(const std::string& path) {
         }
         parked_ = std::move(state);
         return true;
-    } catch (const service::Error& error) {
+    } catch (const schema::Error& error) {
         return setAside(path, fmt::format("it is damaged: {}", error.what()));
     } catch (const std::runtime_error& error) {
         return setAside(path, error.what());
@@ -96,7 +96,7 @@ void StateStore::unpark() {
         if (const auto kept = parked_.extract(display->name())) {
             try {
                 service_.restore(display->name(), restored(*display, kept.mapped()));
-            } catch (const service::Error& error) {
+            } catch (const schema::Error& error) {
                 log::warning(fmt::format("cannot restore display '{}': {}", display->name(), error.what()));
             }
         }

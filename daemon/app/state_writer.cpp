@@ -1,6 +1,7 @@
 #include "app/state_writer.hpp"
 
 #include "base/file.hpp"
+#include "base/folder.hpp"
 #include "base/time.hpp"
 #include "log/log.hpp"
 

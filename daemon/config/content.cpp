@@ -1,5 +1,6 @@
 #include "service/content.hpp"
 #include "config/parts.hpp"
+#include "schema/methods.hpp"
 
 #include <string>
 #include <utility>
@@ -10,26 +11,32 @@ namespace {
 
 using Keys = std::vector<std::string_view>;
 
-/// The keys are the socket's fields, but for durations, which there end in `_ms`.
-constexpr auto screenKeys =
-    std::to_array<std::string_view>({"priority", "duration", "ttl", "cursor", "cursor_row", "cursor_col"});
-constexpr auto wholeScreenKeys = std::to_array<std::string_view>({"text", "template", "align", "overflow"});
-constexpr auto regionKeys = std::to_array<std::string_view>(
-    {"kind",     "row",    "col",   "width",  "height", "ttl", "text",      "template", "align",    "overflow",
-     "interval", "frames", "value", "values", "min",    "max", "direction", "digits",   "decimals", "zero_fill"});
+/// What a screen may have in place of regions.
+constexpr std::array wholeScreenFields{field::text, field::textTemplate, field::align, field::overflow};
 
 /// The name of the region that a screen's own `text` or `template` makes.
 constexpr std::string_view wholeScreenRegion = "text";
 
-void addFields(const Entry& table, Words keys, Fields& fields) {
-    for (const auto key : keys) {
-        const auto entry = table[key];
-        if (key == "duration" || key == "ttl" || key == "interval") {
+void addKeys(schema::FieldList fields, Keys& keys) {
+    for (const schema::Field& each : fields) {
+        if (!each.apiOnly) {
+            keys.push_back(schema::configKey(each.name));
+        }
+    }
+}
+
+void addFields(const Entry& table, schema::FieldList rows, Fields& fields) {
+    for (const schema::Field& row : rows) {
+        const auto entry = table[schema::configKey(row.name)];
+        if (!entry || row.apiOnly) {
+            continue;
+        }
+        if (row.type == schema::Type::duration) {
             if (const auto time = entry.duration()) {
-                fields.emplace_back(std::string{key} + "_ms", time->count());
+                fields.emplace_back(row.name, time->count());
             }
-        } else if (entry && !entry.value().isNull()) {
-            fields.emplace_back(key, entry.value());
+        } else if (!entry.value().isNull()) {
+            fields.emplace_back(row.name, entry.value());
         } else {
             entry.expected("text, a number or a list");
         }
@@ -51,19 +58,20 @@ public:
         }
     }
 
-    /// `ownKeys` is empty for the idle and goodbye screens, which have no settings.
-    void readScreen(const Entry& entry, std::string_view screen, Words ownKeys) {
+    /// `own` is empty for the idle and goodbye screens, which have no settings.
+    void readScreen(const Entry& entry, std::string_view screen, schema::FieldList own) {
         if (!entry.isTable()) {
             readPlainScreen(entry, screen);
             return;
         }
-        Keys keys{wholeScreenKeys.begin(), wholeScreenKeys.end()};
+        Keys keys;
+        addKeys(wholeScreenFields, keys);
         keys.emplace_back("region");
-        keys.insert(keys.end(), ownKeys.begin(), ownKeys.end());
+        addKeys(own, keys);
         entry.expectKeys(keys);
-        if (!ownKeys.empty()) {
+        if (!own.empty()) {
             Fields fields{{"screen", screen}};
-            addFields(entry, ownKeys, fields);
+            addFields(entry, own, fields);
             add(entry, "screen.set", std::move(fields));
         }
         readOwnText(entry, screen);
@@ -77,7 +85,7 @@ public:
         const auto first = settings_.content.size() - origins_.size();
         for (const auto& [index, error] : service::checkContent(settings_)) {
             const auto& origin = index >= first ? origins_[index - first] : display;
-            const auto entry = origin[error.field().substr(0, error.field().find("_ms"))];
+            const auto entry = origin[schema::configKey(error.field())];
             (entry ? entry : origin).fault(error.what());
         }
     }
@@ -107,13 +115,13 @@ private:
 
     void readOwnText(const Entry& table, std::string_view screen) {
         if (!table["text"] && !table["template"]) {
-            for (const auto key : wholeScreenKeys) {
-                table[key].refuse("has no meaning without text or template beside it");
+            for (const schema::Field& each : wholeScreenFields) {
+                table[each.name].refuse("has no meaning without text or template beside it");
             }
             return;
         }
         auto fields = wholeScreen(screen);
-        addFields(table, wholeScreenKeys, fields);
+        addFields(table, wholeScreenFields, fields);
         add(table, "region.set", std::move(fields));
         if (const auto clash = table["region"][wholeScreenRegion]; clash && clash.key() == wholeScreenRegion) {
             clash.fault("the screen's own text has this name; choose another");
@@ -121,9 +129,13 @@ private:
     }
 
     void readRegion(const Entry& table, std::string_view screen) {
-        if (table.expectKeys({regionKeys.begin(), regionKeys.end()})) {
+        Keys keys;
+        addKeys(field::ofEveryKind, keys);
+        addKeys(schema::kindFields(), keys);
+        if (table.expectKeys(keys)) {
             Fields fields{{"screen", screen}, {"region", table.key()}};
-            addFields(table, regionKeys, fields);
+            addFields(table, field::ofEveryKind, fields);
+            addFields(table, schema::kindFields(), fields);
             add(table, "region.set", std::move(fields));
         }
     }
@@ -141,7 +153,7 @@ void readContent(const Entry& table, Display& display) {
         reader.readGlyph(glyph);
     }
     for (const auto& screen : table["screen"].namedMembers()) {
-        reader.readScreen(screen, screen.key(), screenKeys);
+        reader.readScreen(screen, screen.key(), field::ofScreens);
     }
     reader.readScreen(table["idle"], service::idleScreen, {});
     reader.readScreen(table["goodbye"], service::goodbyeScreen, {});

@@ -2,7 +2,8 @@
 
 #include "base/encoding.hpp"
 #include "base/words.hpp"
-#include "service/limits.hpp"
+#include "schema/field.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -12,21 +13,6 @@
 #include <utility>
 
 namespace lcdctl::config {
-
-namespace {
-
-std::optional<std::size_t> indexAmong(std::string_view word, Words words) {
-    const auto found = std::ranges::find_if(words, [&](auto known) { return sameWord(word, known); });
-    return found != words.end() ? std::optional<std::size_t>{found - words.begin()} : std::nullopt;
-}
-
-bool isFitName(std::string_view name) {
-    constexpr std::string_view allowed = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.";
-    return !name.empty() && name.size() <= service::limits::nameLength &&
-           name.find_first_not_of(allowed) == std::string_view::npos;
-}
-
-} // namespace
 
 Entry Entry::below(const Node* node, std::string_view key) const {
     Entry entry = *this;
@@ -93,10 +79,10 @@ std::vector<Entry> Entry::members() const {
 std::vector<Entry> Entry::namedMembers() const {
     std::vector<Entry> named;
     for (auto& member : members()) {
-        if (isFitName(member.key())) {
+        if (schema::isName(member.key())) {
             named.push_back(std::move(member));
         } else {
-            member.fault(fmt::format("a name is 1 to {} of A-Z a-z 0-9 _ - .", service::limits::nameLength));
+            member.fault("a name is " + schema::nameRule());
         }
     }
     return named;
@@ -146,7 +132,7 @@ std::optional<int> Entry::percent() const {
 std::optional<Milliseconds> Entry::duration() const {
     constexpr std::array<std::string_view, 3> none{"off", "never", "false"};
     const auto time = indexAmong(spelling(), none) ? 0ms : parseDuration(spelling());
-    if (time && *time <= service::limits::duration) {
+    if (time && *time <= schema::limits::duration) {
         return time;
     }
     return expected(R"(a duration such as "500ms", "5s", "2m" or "1h", of 365 days at most, or "off")");

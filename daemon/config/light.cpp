@@ -1,5 +1,6 @@
 #include "config/parts.hpp"
 #include "driver/lights.hpp"
+#include "schema/keywords.hpp"
 
 #include <fmt/core.h>
 
@@ -8,8 +9,6 @@
 namespace lcdctl::config {
 
 namespace {
-
-constexpr std::array<std::string_view, 7> colorWords{"white", "red", "green", "blue", "yellow", "cyan", "magenta"};
 
 std::optional<bus::Pwm> readPwm(const Entry& entry, bus::WiringKind kind, Claims& claims) {
     constexpr int lastChannel = 255;
@@ -72,8 +71,8 @@ void readBacklight(const Entry& table, Claims& claims, Display& display, Fields&
             table["level"].fault("this light is only on (100) or off (0); dimming needs pwm");
         }
     }
-    if (const auto color = table["color"].keyword(colorWords)) {
-        start.emplace_back("color", colorWords[*color]);
+    if (const auto color = table["color"].keyword(schema::colorNames)) {
+        start.emplace_back("color", schema::colorNames[*color]);
         if (!able.color) {
             table["color"].fault("this light has no colours; they need red, green and blue outputs");
         }

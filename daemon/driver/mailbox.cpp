@@ -1,14 +1,13 @@
 #include "driver/mailbox.hpp"
 
+#include "base/system_error.hpp"
 #include "bus/clock.hpp"
 
 #include <poll.h>
 #include <sys/eventfd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <mutex>
-#include <system_error>
 #include <utility>
 
 namespace lcdctl::driver {
@@ -17,7 +16,7 @@ namespace {
 UniqueFd makeEvent() {
     UniqueFd event{eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)};
     if (!event) {
-        throw std::system_error{errno, std::generic_category(), "cannot make an eventfd"};
+        throwErrno("cannot make an eventfd");
     }
     return event;
 }

@@ -34,24 +34,25 @@ std::string_view firstPiece(std::string_view format) {
 
 } // namespace
 
-void checkClockFormat(std::string_view format) {
+std::vector<std::string_view> splitClockFormat(std::string_view format) {
+    std::vector<std::string_view> pieces;
     while (!format.empty()) {
-        format.remove_prefix(firstPiece(format).size());
+        format.remove_prefix(pieces.emplace_back(firstPiece(format)).size());
     }
+    return pieces;
 }
 
 ClockText formatClock(std::string_view format, const std::tm& time, int tenths) {
     constexpr std::string_view lettersWithSeconds = "crsSTX";
     ClockText clock{{}, 1min};
-    while (!format.empty()) {
-        const std::string piece{firstPiece(format)};
-        format.remove_prefix(piece.size());
+    for (const std::string_view piece : splitClockFormat(format)) {
         if (piece == tenthsConversion) {
             clock.text += static_cast<char>('0' + tenths);
             clock.tick = 100ms;
         } else if (piece.starts_with('%')) {
             std::array<char, 64> buffer{};
-            clock.text.append(buffer.data(), std::strftime(buffer.data(), buffer.size(), piece.c_str(), &time));
+            clock.text.append(buffer.data(),
+                              std::strftime(buffer.data(), buffer.size(), std::string{piece}.c_str(), &time));
             if (lettersWithSeconds.find(piece.back()) != std::string_view::npos) {
                 clock.tick = std::min<Milliseconds>(clock.tick, 1s);
             }

@@ -5,12 +5,13 @@
 #include <ctime>
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// A clock format is strftime's, with `%1N` for tenths of a second as in date(1).
 namespace lcdctl::scene {
 
-/// Throws std::invalid_argument, naming the conversion that is not known.
-void checkClockFormat(std::string_view format);
+/// Its conversions, and each byte between them. Throws std::invalid_argument, naming a conversion that is not known.
+std::vector<std::string_view> splitClockFormat(std::string_view format);
 
 struct ClockText {
     std::string text;

@@ -1,8 +1,6 @@
 #include "scene/region.hpp"
 
-#include "scene/draw_region.hpp"
-#include "scene/text_layout.hpp"
-#include "text/lines.hpp"
+#include "scene/kind.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -11,51 +9,104 @@ namespace lcdctl::scene {
 
 namespace {
 
-bool sameLengths(const Lines& one, const Lines& other) {
-    return std::ranges::equal(one, other, [](const text::Line& first, const text::Line& second) {
-        return first.size() == second.size() || inkedLength(first) == inkedLength(second);
-    });
+/// The size that a region may take. One saved on a larger display is cut to this one, perhaps to nothing.
+Size spaceOf(const Region& region, Size display) {
+    const RegionSpec& spec = region.spec;
+    const Size room{display.cols - spec.col, display.rows - spec.row};
+    const Size usual = region.content->usualSize(room);
+    return {std::min(spec.width > 0 ? spec.width : usual.cols, room.cols),
+            std::min(spec.height > 0 ? spec.height : usual.rows, room.rows)};
+}
+
+TextBox boxOf(const Region& region, const Moment& moment) {
+    const RegionSpec& spec = region.spec;
+    return {.row = spec.row,
+            .col = spec.col,
+            .size = spaceOf(region, moment.surface.size),
+            .fillsWidth = spec.width > 0,
+            .fillsHeight = spec.height > 0,
+            .align = spec.align,
+            .interval = spec.interval,
+            .start = std::max(region.since, moment.shownSince)};
+}
+
+bool showsThrough(const Drawing& drawing, const TextBox& box) {
+    for (int row = 0; row < box.size.rows; ++row) {
+        for (int col = 0; col < box.size.cols; ++col) {
+            if (drawing.isFree(box.row + row, box.col + col)) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 bool movesOnFrom(const Region& region, const Region& replaced) {
-    return region.spec.kind == replaced.spec.kind && region.spec.interval == replaced.spec.interval &&
-           region.parts == replaced.parts && std::ranges::equal(region.texts, replaced.texts, sameLengths);
+    return &kindOf(region.spec.fields) == &kindOf(replaced.spec.fields) &&
+           region.spec.interval == replaced.spec.interval && region.content->continues(*replaced.content);
 }
 
-void prepareText(Region& region, const text::Rom& rom) {
-    const auto& spec = region.spec;
-    if (spec.kind == Kind::animation) {
-        for (const auto& frame : spec.frames) {
-            region.texts.push_back(text::toLines(frame, rom));
-        }
-    } else if (spec.kind == Kind::text || spec.kind == Kind::big) {
-        if (spec.isTemplate) {
-            region.parts = parseTemplate(spec.text);
-        } else {
-            region.texts.push_back(text::toLines(spec.text, rom));
+bool touchesRow(const Region& region, int row, const Moment& moment) {
+    if (row <= region.spec.row) {
+        return row == region.spec.row;
+    }
+    Drawing alone{moment.surface.size};
+    drawRegion(alone, region, moment);
+    for (int col = 0; col < moment.surface.size.cols; ++col) {
+        if (!alone.isFree(row, col)) {
+            return true;
         }
     }
+    return false;
 }
 
 } // namespace
+
+RegionSpec::RegionSpec(Values all)
+    : fields{std::move(all)}, row{static_cast<int>(fields.integer(field::row))},
+      col{static_cast<int>(fields.integer(field::col))}, width{static_cast<int>(fields.integer(field::width))},
+      height{static_cast<int>(fields.integer(field::height))}, align{fields.choice<schema::Align>(field::align)},
+      interval{fields.duration(field::interval)} {}
 
 std::string writeName(int row, int col) {
     return "at." + std::to_string(row) + "." + std::to_string(col);
 }
 
-Region makeRegion(std::string name, RegionSpec spec, const Surface& surface, TimePoint now, const Region* replaced) {
-    Region region{.name = std::move(name), .spec = std::move(spec)};
-    prepareText(region, *surface.rom);
+Region makeRegion(std::string name, Values fields, const Surface& surface, TimePoint now, const Region* replaced) {
+    Region region{.name = std::move(name), .spec = RegionSpec{std::move(fields)}};
+    const RegionSpec& spec = region.spec;
+    region.content = kindOf(spec.fields).prepare(spec.fields, surface);
     region.since = replaced != nullptr && movesOnFrom(region, *replaced) ? replaced->since : now;
-    region.expires = expiryOf(region.spec.ttl, now);
+    region.expires = expiryOf(spec.fields.duration(field::ttl), now);
     // One that was saved on a larger display covers nothing here, and would be forgotten for it.
-    const bool onDisplay = region.spec.row < surface.size.rows && region.spec.col < surface.size.cols;
-    if (onDisplay && !region.spec.isTemplate && region.name == writeName(region.spec.row, region.spec.col)) {
+    const bool onDisplay = spec.row < surface.size.rows && spec.col < surface.size.cols;
+    if (onDisplay && region.content->hasFixedCover() && region.name == writeName(spec.row, spec.col)) {
         Drawing alone{surface.size};
         drawRegion(alone, region, {surface, now, now});
         region.written = alone.covered;
     }
     return region;
+}
+
+void drawRegion(Drawing& drawing, const Region& region, const Moment& moment) {
+    if (const TextBox box = boxOf(region, moment); showsThrough(drawing, box)) {
+        region.content->draw(drawing, box, moment);
+    }
+}
+
+RegionPtr withoutRow(const RegionPtr& region, int row, const Moment& moment) {
+    if (!touchesRow(*region, row, moment)) {
+        return region;
+    }
+    const RegionSpec& spec = region->spec;
+    const int rows = spec.height > 0 ? spec.height : moment.surface.size.rows - spec.row;
+    auto fields = region->content->withoutRow(spec.fields, row - spec.row, rows);
+    if (!fields) {
+        return nullptr;
+    }
+    Region rest = makeRegion(region->name, std::move(*fields), moment.surface, region->since, nullptr);
+    rest.expires = region->expires;
+    return std::make_shared<const Region>(std::move(rest));
 }
 
 } // namespace lcdctl::scene

@@ -1,58 +1,41 @@
 #pragma once
 
 #include "scene/drawing.hpp"
-#include "scene/template.hpp"
-#include "text/graphics.hpp"
+#include "schema/regions.hpp"
+#include "schema/values.hpp"
 
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace lcdctl::scene {
 
-enum class Kind { text, big, number, animation, bar, graph };
-enum class Align { left, center, right };
-enum class Overflow { scroll, clip, ellipsis, wrap };
+using schema::Values;
 
-/// What a client said of a region. docs/socket.md gives each field's meaning.
+class Content;
+
+/// What clients have said of a region.
 struct RegionSpec {
-    Kind kind = Kind::text;
-    int row = 0;
-    int col = 0;
+    explicit RegionSpec(Values all);
+
+    /// Also those that it had as another kind: they count again if it changes back.
+    Values fields;
+
+    // From `fields`, for drawing.
+    int row;
+    int col;
     /// 0 for as much as the content needs.
-    int width = 0;
-    int height = 0;
-    /// 0 for never.
-    Milliseconds ttl{};
-
-    std::string text;
-    bool isTemplate = false;
-    Align align = Align::left;
-    Overflow overflow = Overflow::scroll;
-    Milliseconds interval = 300ms;
-    std::vector<std::string> frames;
-
-    double value = 0;
-    std::vector<double> values;
-    double min = 0;
-    double max = 100;
-    text::Direction direction = text::Direction::right;
-
-    int digits = 6;
-    int decimals = 0;
-    bool zeroFill = false;
+    int width;
+    int height;
+    schema::Align align;
+    Milliseconds interval;
 };
 
-using Lines = std::vector<text::Line>;
-
-/// A named rectangle, with its text made ready for drawing. Shared, and never changed once it is on a screen.
+/// A named rectangle. Shared, and never changed once it is on a screen.
 struct Region {
     std::string name;
     RegionSpec spec;
-    /// The text, or each frame of an animation; nothing for a template.
-    std::vector<Lines> texts;
-    Template parts;
+    std::shared_ptr<const Content> content;
     /// When its scroll, paging or animation began.
     TimePoint since;
     TimePoint expires = never;
@@ -69,7 +52,13 @@ constexpr TimePoint expiryOf(Milliseconds ttl, TimePoint now) {
 /// The region that `write` makes for a cell.
 std::string writeName(int row, int col);
 
-/// Movement goes on from `replaced`, if that is of the same length. Throws std::invalid_argument for a bad template.
-Region makeRegion(std::string name, RegionSpec spec, const Surface& surface, TimePoint now, const Region* replaced);
+/// Movement goes on from `replaced`, if the kind finds the two alike. Throws schema::Error.
+Region makeRegion(std::string name, Values fields, const Surface& surface, TimePoint now, const Region* replaced);
+
+/// Draws a region under what is there. One that is wholly hidden is not worked out, and is never due.
+void drawRegion(Drawing& drawing, const Region& region, const Moment& moment);
+
+/// What is left of a region once a row of the display is cleared; null if nothing is.
+RegionPtr withoutRow(const RegionPtr& region, int row, const Moment& moment);
 
 } // namespace lcdctl::scene

@@ -1,6 +1,7 @@
 #include "scene/scene.hpp"
 
 #include "scene/text_layout.hpp"
+#include "text/lines.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -12,7 +13,6 @@ namespace {
 
 constexpr Milliseconds usualAlertTime = 5s;
 constexpr Milliseconds alertPageTime = 2500ms;
-constexpr Milliseconds shortestAlertStep = 20ms;
 
 ScreenPtr share(Screen screen) {
     screen.firstExpiry = screen.expires;
@@ -77,18 +77,24 @@ void Scene::removeOwnedBy(ClientId client) {
     removeScreens(*this, [&](const Screen& screen) { return screen.owner == client; });
 }
 
-void Scene::notify(std::string text, Milliseconds duration, const Surface& surface, TimePoint now) {
-    Region region = makeRegion("text", {.text = std::move(text), .overflow = Overflow::wrap}, surface, now, nullptr);
-    const int pages = pageCount(wrapLines(region.texts.front(), surface.size.cols), surface.size.rows);
+void Scene::notify(const std::string& text, Milliseconds duration, const Surface& surface, TimePoint now) {
+    const int pages = pageCount(wrapLines(text::toLines(text, *surface.rom), surface.size.cols), surface.size.rows);
     if (duration == 0ms) {
         duration = std::max(usualAlertTime, pages * alertPageTime);
     }
     // Whole rounds, and rounded up, so that the first page does not come again just before the end.
     const std::int64_t steps = std::max<std::int64_t>(duration / (pages * alertPageTime), 1) * pages * pageSteps;
-    region.spec.interval = std::max((duration + Milliseconds{steps - 1}) / steps, shortestAlertStep);
 
-    Screen screen{.name = std::string{notificationScreen}, .spec = {.priority = Priority::alert, .ttl = duration}};
-    screen.set(std::move(region));
+    Values region;
+    region.set(field::text, text);
+    region.set(field::overflow, keywordOf(Overflow::wrap));
+    region.set(field::interval, std::max((duration.count() + steps - 1) / steps, field::interval.range->least));
+    Values settings;
+    settings.set(field::priority, keywordOf(Priority::alert));
+    settings.set(field::ttl, duration.count());
+
+    Screen screen{.name = std::string{notificationScreen}, .spec = ScreenSpec{std::move(settings)}};
+    screen.set(makeRegion("text", std::move(region), surface, now, nullptr));
     notifications.push_back(notifications.empty() ? started(std::move(screen), now) : share(std::move(screen)));
 }
 

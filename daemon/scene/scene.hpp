@@ -12,15 +12,13 @@ namespace lcdctl::scene {
 
 constexpr std::string_view notificationScreen = "(notification)";
 
-enum class Color { white, red, green, blue, yellow, cyan, magenta };
-
 /// The switches of a display, as last set.
 struct Controls {
     bool power = true;
     bool lit = true;
     /// Percent; kept while the light is off.
     int brightness = 100;
-    Color color = Color::white;
+    schema::Color color = schema::colors.front();
     int contrast = 50;
 
     bool operator==(const Controls&) const = default;
@@ -52,7 +50,7 @@ struct Scene {
     void removeOwnedBy(ClientId client);
 
     /// Queues an alert. With a `duration` of 0 it stays long enough to be read.
-    void notify(std::string text, Milliseconds duration, const Surface& surface, TimePoint now);
+    void notify(const std::string& text, Milliseconds duration, const Surface& surface, TimePoint now);
     /// Ends the alert on show.
     void dismiss(TimePoint now);
 

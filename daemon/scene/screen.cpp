@@ -1,65 +1,21 @@
 #include "scene/screen.hpp"
 
-#include "scene/draw_region.hpp"
-
 #include <algorithm>
 #include <ranges>
 #include <utility>
 
 namespace lcdctl::scene {
 
-namespace {
-
-bool touchesRow(const Region& region, int row, const Moment& moment) {
-    if (row <= region.spec.row) {
-        return row == region.spec.row;
-    }
-    Drawing alone{moment.surface.size};
-    drawRegion(alone, region, moment);
-    for (int col = 0; col < moment.surface.size.cols; ++col) {
-        if (!alone.isFree(row, col)) {
-            return true;
-        }
-    }
-    return false;
+ScreenSpec::ScreenSpec(Values all)
+    : fields{std::move(all)}, priority{fields.choice<Priority>(field::priority)},
+      duration{fields.duration(field::turnDuration)}, ttl{fields.duration(field::ttl)} {
+    using schema::CursorStyle;
+    const auto style = fields.choice<CursorStyle>(field::cursor);
+    cursor = {.row = static_cast<int>(fields.integer(field::cursorRow)),
+              .col = static_cast<int>(fields.integer(field::cursorCol)),
+              .underline = style == CursorStyle::underline || style == CursorStyle::both,
+              .blink = style == CursorStyle::blink || style == CursorStyle::both};
 }
-
-/// Whether line n of the region's text always stands on its row n.
-bool hasALineARow(const RegionSpec& spec, Size display) {
-    const auto inked = std::string_view{spec.text}.substr(0, spec.text.find_last_not_of(" \t\r\n") + 1);
-    const auto lines = std::ranges::count(inked, '\n') + 1;
-    const int rows = spec.height > 0 ? spec.height : display.rows - spec.row;
-    return spec.kind == Kind::text && spec.overflow != Overflow::wrap && lines <= rows;
-}
-
-std::string withoutLine(std::string text, int line) {
-    std::size_t from = 0;
-    for (int passed = 0; passed < line; ++passed) {
-        from = std::min(text.find('\n', from), text.size() - 1) + 1;
-    }
-    from = std::min(from, text.size());
-    return text.erase(from, std::min(text.find('\n', from), text.size()) - from);
-}
-
-/// What is left of a region once `row` is cleared; null if nothing is.
-RegionPtr withoutRow(const RegionPtr& region, int row, const Moment& moment) {
-    if (!touchesRow(*region, row, moment)) {
-        return region;
-    }
-    RegionSpec spec = region->spec;
-    if (!hasALineARow(spec, moment.surface.size)) {
-        return nullptr;
-    }
-    spec.text = withoutLine(spec.text, row - spec.row);
-    if (spec.text.find_first_not_of("\r\n") == std::string::npos) {
-        return nullptr;
-    }
-    Region rest = makeRegion(region->name, std::move(spec), moment.surface, region->since, nullptr);
-    rest.expires = region->expires;
-    return std::make_shared<const Region>(std::move(rest));
-}
-
-} // namespace
 
 const Region* Screen::find(std::string_view regionName) const {
     const auto found = std::ranges::find(regions, regionName, &Region::name);

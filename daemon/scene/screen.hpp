@@ -11,21 +11,25 @@
 
 namespace lcdctl::scene {
 
-enum class Priority { hidden, background, normal, high, alert };
+using schema::Priority;
 
 /// Tells clients apart. Never used twice.
 using ClientId = std::uint64_t;
 
-/// What a client said of a screen. docs/socket.md gives each field's meaning.
+/// What clients have said of a screen.
 struct ScreenSpec {
-    Priority priority = Priority::normal;
-    /// 0 for the usual turn, made longer for text that scrolls.
-    Milliseconds duration{};
-    /// 0 for never.
-    Milliseconds ttl{};
-    hd44780::Cursor cursor;
+    ScreenSpec() : ScreenSpec{Values{}} {}
+    explicit ScreenSpec(Values all);
 
-    bool operator==(const ScreenSpec&) const = default;
+    Values fields;
+
+    // From `fields`.
+    Priority priority;
+    /// 0 for the usual turn, made longer for text that scrolls.
+    Milliseconds duration;
+    /// 0 for never.
+    Milliseconds ttl;
+    hd44780::Cursor cursor;
 };
 
 /// Shared, and never changed once it is in a scene: a change is made to a copy.

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <stdexcept>
 
 namespace lcdctl::scene {
@@ -45,6 +46,10 @@ const Placeholder& placeholderNamed(std::string_view name) {
                                             alternatives(names), suggestion(name, names))};
 }
 
+bool isClock(Fact fact) {
+    return fact == Fact::time || fact == Fact::date;
+}
+
 Part parsePlaceholder(std::string_view inside) {
     const auto colon = inside.find(':');
     const auto& placeholder = placeholderNamed(inside.substr(0, colon));
@@ -56,8 +61,8 @@ Part parsePlaceholder(std::string_view inside) {
         throw std::invalid_argument{
             fmt::format("{{disk}} needs a path that starts with /, not {}", inQuotes(argument))};
     }
-    if (placeholder.fact == Fact::time || placeholder.fact == Fact::date) {
-        checkClockFormat(argument);
+    if (isClock(placeholder.fact)) {
+        splitClockFormat(argument); // which refuses a bad one
     }
     return {placeholder.fact, std::string{argument}};
 }
@@ -69,28 +74,69 @@ void appendLiteral(Template& parts, char byte) {
     parts.back().argument += byte;
 }
 
+/// A doubled brace, a placeholder with its braces, or one byte.
+std::string_view firstToken(std::string_view text) {
+    if (text.starts_with("{{") || text.starts_with("}}")) {
+        return text.substr(0, 2);
+    }
+    const auto last = text.starts_with('{') ? text.find('}') : 0;
+    if (last == std::string_view::npos) {
+        throw std::invalid_argument{fmt::format("{} is not closed; write {{{{ for a brace of its own", inQuotes(text))};
+    }
+    return text.substr(0, last + 1);
+}
+
+std::optional<Part> placeholderIn(std::string_view token) {
+    const bool isPlaceholder = token.starts_with('{') && token.ends_with('}');
+    return isPlaceholder ? std::optional{parsePlaceholder(token.substr(1, token.size() - 2))} : std::nullopt;
+}
+
+bool breaksLine(std::string_view piece) {
+    return piece == "\n" || (piece.starts_with('%') && piece.ends_with('n'));
+}
+
+void appendPiece(std::vector<SourcePiece>& pieces, std::string_view piece) {
+    pieces.push_back({breaksLine(piece) ? SourcePiece::Role::lineBreak : SourcePiece::Role::content, piece});
+}
+
+void appendToken(std::vector<SourcePiece>& pieces, std::string_view token) {
+    const auto part = placeholderIn(token);
+    if (!part || !isClock(part->fact) || std::ranges::none_of(splitClockFormat(part->argument), breaksLine)) {
+        appendPiece(pieces, token);
+        return;
+    }
+    const std::size_t start = token.find(':') + 1;
+    pieces.push_back({SourcePiece::Role::bracket, token.substr(0, start)});
+    for (const auto piece : splitClockFormat(token.substr(start, part->argument.size()))) {
+        appendPiece(pieces, piece);
+    }
+    pieces.push_back({SourcePiece::Role::bracket, "}"});
+}
+
 } // namespace
 
 Template parseTemplate(std::string_view text) {
     Template parts;
     while (!text.empty()) {
-        if (text.starts_with("{{") || text.starts_with("}}")) {
-            appendLiteral(parts, text.front());
-            text.remove_prefix(2);
-        } else if (text.starts_with('{')) {
-            const auto close = text.find('}');
-            if (close == std::string_view::npos) {
-                throw std::invalid_argument{
-                    fmt::format("{} is not closed; write {{{{ for a brace of its own", inQuotes(text))};
-            }
-            parts.push_back(parsePlaceholder(text.substr(1, close - 1)));
-            text.remove_prefix(close + 1);
+        const auto token = firstToken(text);
+        text.remove_prefix(token.size());
+        if (auto part = placeholderIn(token)) {
+            parts.push_back(std::move(*part));
         } else {
-            appendLiteral(parts, text.front());
-            text.remove_prefix(1);
+            appendLiteral(parts, token.front());
         }
     }
     return parts;
+}
+
+std::vector<SourcePiece> splitSource(std::string_view text, bool isTemplate) {
+    std::vector<SourcePiece> pieces;
+    while (!text.empty()) {
+        const auto token = isTemplate ? firstToken(text) : text.substr(0, 1);
+        text.remove_prefix(token.size());
+        appendToken(pieces, token);
+    }
+    return pieces;
 }
 
 } // namespace lcdctl::scene

@@ -21,4 +21,21 @@ using Template = std::vector<Part>;
 /// Throws std::invalid_argument, naming the placeholder at fault.
 Template parseTemplate(std::string_view text);
 
+struct SourcePiece {
+    enum class Role {
+        /// It shows on one line.
+        content,
+        /// It ends a line: a newline, or a clock's `%n`.
+        lineBreak,
+        /// The start or the end of a clock's placeholder that spans lines.
+        bracket,
+    };
+
+    Role role;
+    std::string_view source;
+};
+
+/// Cuts up a text, or a valid template, so that it is still valid with all the content of a line left out.
+std::vector<SourcePiece> splitSource(std::string_view text, bool isTemplate);
+
 } // namespace lcdctl::scene

@@ -151,6 +151,22 @@ int inkedLength(const text::Line& line) {
     return static_cast<int>(line.rend() - std::find_if_not(line.rbegin(), line.rend(), isBlank));
 }
 
+bool sameLengths(const Lines& one, const Lines& other) {
+    return std::ranges::equal(one, other, [](const text::Line& first, const text::Line& second) {
+        return first.size() == second.size() || inkedLength(first) == inkedLength(second);
+    });
+}
+
+Lines linesOf(const text::Frame& frame) {
+    Lines lines(frame.size().rows);
+    for (int row = 0; row < frame.size().rows; ++row) {
+        for (int col = 0; col < frame.size().cols; ++col) {
+            lines[row].push_back(frame.at(row, col));
+        }
+    }
+    return lines;
+}
+
 Lines wrapLines(const Lines& lines, int width) {
     Lines wrapped;
     for (const auto& line : lines) {

@@ -1,10 +1,17 @@
 #pragma once
 
-#include "scene/region.hpp"
+#include "scene/drawing.hpp"
+#include "schema/keywords.hpp"
 
 #include <span>
+#include <vector>
 
 namespace lcdctl::scene {
+
+using schema::Align;
+using schema::Overflow;
+
+using Lines = std::vector<text::Line>;
 
 /// Scrolling text rests at its start for this many steps, and a page stays for that many.
 constexpr int pauseSteps = 5;
@@ -12,6 +19,12 @@ constexpr int pageSteps = 10;
 
 /// The length without trailing blanks.
 int inkedLength(const text::Line& line);
+
+/// Whether each line is as long as the other's, with or without trailing blanks.
+bool sameLengths(const Lines& one, const Lines& other);
+
+/// The rows of a picture.
+Lines linesOf(const text::Frame& frame);
 
 /// Breaks lines between words, and inside a word that is longer than `width`.
 Lines wrapLines(const Lines& lines, int width);
@@ -27,7 +40,7 @@ struct TextBox {
     bool fillsWidth = false;
     bool fillsHeight = false;
     Align align = Align::left;
-    Overflow overflow = Overflow::scroll;
+    Overflow overflow = Overflow::clip;
     /// The lines are rows of one picture, and scroll together.
     bool picture = false;
     Milliseconds interval{};

@@ -1,6 +1,7 @@
 #include "service/batch.hpp"
 
-#include "service/limits.hpp"
+#include "base/encoding.hpp"
+#include "log/log.hpp"
 #include "service/methods.hpp"
 
 #include <fmt/core.h>
@@ -13,7 +14,11 @@ namespace lcdctl::service {
 namespace {
 
 bool isListing(const Request& request) {
-    return request.method.ends_with(".list") || field(request.fields, "dots") == Value{true};
+    const schema::Method* method = schema::findMethod(request.method);
+    const auto asksForListing = [&](const schema::Field& each) {
+        return each.listing && valueNamed(request.fields, each.name) == Value{true};
+    };
+    return method != nullptr && (method->listing || std::ranges::any_of(method->fields, asksForListing));
 }
 
 void checkSize(std::span<const Request> requests) {
@@ -26,78 +31,95 @@ void checkSize(std::span<const Request> requests) {
 
 class Batch {
 public:
-    Batch(std::span<const Request> requests, const Query& query, Caller caller, TimePoint now)
-        : requests_{requests}, query_{query}, caller_{caller}, now_{now}, subscription_{query.subscription} {}
+    Batch(std::span<const Request> requests, const Displays& displays, Subscription& subscription, Caller caller,
+          TimePoint now)
+        : requests_{requests}, displays_{displays}, subscription_{subscription}, subscriptionBefore_{subscription},
+          caller_{caller}, now_{now} {}
 
     Applied run(const std::function<void()>& redraw) {
         try {
-            checkSize(requests_);
-            if (std::ranges::any_of(requests_, isListing)) {
-                redraw();
-            }
-            for (const auto& request : requests_) {
-                applied_.results.emplace_back(apply(request));
-            }
+            applyAll(redraw);
+            return std::move(applied_);
         } catch (const Error& error) {
-            rollBack();
-            return {refusedBatch(requests_.size(), applied_.results.size(), error)};
+            return rollBack(error);
+        } catch (const std::exception& fault) {
+            const std::string message = "a fault in lcdctld, so nothing was changed: " + printable(fault.what());
+            log::error(message);
+            return rollBack({Cause::internalError, message});
         }
-        if (!looks_.empty() || !applied_.syncs.empty()) {
-            redraw();
-        }
-        for (const auto& [index, method] : looks_) {
-            applied_.results[index] = method->look(requests_[index], query_);
-        }
-        return std::move(applied_);
     }
 
 private:
+    /// A request whose answer waits for the end of the batch.
+    struct Deferred {
+        std::size_t index;
+        const schema::Method* method;
+        Values given;
+        const Display* display;
+    };
+
+    void applyAll(const std::function<void()>& redraw) {
+        checkSize(requests_);
+        if (std::ranges::any_of(requests_, isListing)) {
+            redraw();
+        }
+        for (; current_ < requests_.size(); ++current_) {
+            applied_.results.emplace_back(apply(requests_[current_]));
+        }
+        current_ = 0;
+        if (!deferred_.empty() || !applied_.syncs.empty()) {
+            redraw();
+        }
+        for (const auto& [index, method, given, display] : deferred_) {
+            current_ = index;
+            applied_.results[index] = answerQuery(*method, given, {displays_, *display, subscription_});
+        }
+    }
+
     Value apply(const Request& request) {
-        const Method& method = methodNamed(request.method);
-        if (method.ask != nullptr) {
-            return method.ask(request, query_);
+        const schema::Method& method = schema::methodNamed(request.method);
+        Display& display = displayFor(valueNamed(request.fields, field::display.name), displays_);
+        Values given = check(method, commonFields(method), request.fields);
+        if (method.effect == schema::Effect::query) {
+            return answerQuery(method, given, {displays_, display, subscription_});
         }
-        if (method.look != nullptr) {
-            method.look(request, query_);
-            looks_.emplace_back(applied_.results.size(), &method);
+        if (method.effect == schema::Effect::report) {
+            deferred_.push_back({current_, &method, std::move(given), &display});
             return {};
-        }
-        Display& display = displayFor(field(request.fields, "display"), query_.displays);
-        const Value& sync = field(request.fields, "sync");
-        if (!sync.isNull() && sync.get<bool>() == nullptr) {
-            refuse("sync", "true or false", sync);
         }
         const Edit edit = display.edit(caller_, now_);
         remember(display);
-        method.change(request, edit);
-        if (sync == Value{true}) {
-            applied_.syncs.push_back({applied_.results.size(), display.name()});
+        applyChange(method, given, edit);
+        if (given.flag(field::sync)) {
+            applied_.syncs.push_back({current_, display.name()});
         }
         return describeState(display);
     }
 
-    /// A method that fails changes nothing, so a single request needs no way back.
     void remember(Display& display) {
-        const auto same = [&](const auto& each) { return each.first == &display; };
-        if (requests_.size() > 1 && std::ranges::none_of(before_, same)) {
+        if (std::ranges::none_of(before_, [&](const auto& each) { return each.first == &display; })) {
             before_.emplace_back(&display, display.scene());
         }
     }
 
-    void rollBack() {
+    Applied rollBack(const Error& error) {
         for (auto& [display, scene] : before_) {
             display->replaceScene(std::move(scene));
         }
-        query_.subscription = subscription_;
+        subscription_ = subscriptionBefore_;
+        return {refusedBatch(requests_.size(), current_, error)};
     }
 
     std::span<const Request> requests_;
-    const Query& query_;
+    const Displays& displays_;
+    Subscription& subscription_;
+    Subscription subscriptionBefore_;
     Caller caller_;
     TimePoint now_;
-    Subscription subscription_;
+    /// The request that an error belongs to.
+    std::size_t current_ = 0;
     std::vector<std::pair<Display*, scene::Scene>> before_;
-    std::vector<std::pair<std::size_t, const Method*>> looks_;
+    std::vector<Deferred> deferred_;
     Applied applied_;
 };
 
@@ -118,9 +140,9 @@ Results refusedBatch(std::size_t count, std::size_t index, const Error& error) {
     return results;
 }
 
-Applied applyBatch(std::span<const Request> requests, const Query& query, Caller caller, TimePoint now,
-                   const std::function<void()>& redraw) {
-    return Batch{requests, query, caller, now}.run(redraw);
+Applied applyBatch(std::span<const Request> requests, const Displays& displays, Subscription& subscription,
+                   Caller caller, TimePoint now, const std::function<void()>& redraw) {
+    return Batch{requests, displays, subscription, caller, now}.run(redraw);
 }
 
 } // namespace lcdctl::service

@@ -35,9 +35,9 @@ void checkBatchLength(std::size_t count);
 /// The results of `count` requests of which the one at `index` was refused.
 Results refusedBatch(std::size_t count, std::size_t index, const Error& error);
 
-/// Applies all of the requests or none. `redraw` is called when an answer needs the displays up to date, and never
-/// while they are half changed.
-Applied applyBatch(std::span<const Request> requests, const Query& query, Caller caller, TimePoint now,
-                   const std::function<void()>& redraw);
+/// Applies all of the requests or none, whatever is thrown. `redraw` is called when an answer needs the displays up to
+/// date, and never while they are half changed.
+Applied applyBatch(std::span<const Request> requests, const Displays& displays, Subscription& subscription,
+                   Caller caller, TimePoint now, const std::function<void()>& redraw);
 
 } // namespace lcdctl::service

@@ -10,27 +10,25 @@ namespace lcdctl::service {
 
 namespace {
 
-constexpr const char* timeLeft = "expires_in_ms";
-
 Request expiring(std::string method, Fields fields, TimePoint expires, TimePoint now) {
     if (expires != never) {
-        fields.emplace_back(timeLeft, std::max(std::chrono::ceil<Milliseconds>(expires - now), 0ms).count());
+        fields.emplace_back(field::expiresIn.name,
+                            std::max(std::chrono::ceil<Milliseconds>(expires - now), 0ms).count());
     }
     return {std::move(method), std::move(fields)};
 }
 
 void addScreen(std::vector<Request>& changes, const scene::Screen& screen, const scene::Screen* configured,
                TimePoint now) {
-    if (configured == nullptr || configured->spec != screen.spec) {
-        Fields fields = describe(screen);
-        std::erase_if(fields, [](const auto& each) { return each.first == "owned"; });
+    if (Fields fields = describe(screen); configured == nullptr || describe(*configured) != fields) {
+        std::erase_if(fields, [](const auto& each) { return each.first == field::owned.name; });
         changes.push_back(expiring("screen.set", std::move(fields), screen.expires, now));
     } else if (screen.expires != configured->expires) {
         changes.push_back(expiring("screen.set", {{"screen", screen.name}}, screen.expires, now));
     }
     for (const auto& region : screen.regions) {
         if (configured == nullptr || configured->find(region->name) != region.get()) {
-            changes.push_back(expiring("region.set", describe(screen, *region), region->expires, now));
+            changes.push_back(expiring("region.set", describe(screen.name, *region), region->expires, now));
         }
     }
 }
@@ -46,7 +44,7 @@ void addControls(std::vector<Request>& changes, const scene::Controls& controls,
     add(dimmed, "backlight", controls.brightness);
     add(dimmed || controls.lit != configured.lit, "backlight", controls.lit);
     add(controls.power != configured.power, "power", controls.power);
-    add(controls.color != configured.color, "color", keywordOf(controls.color));
+    add(controls.color != configured.color, "color", controls.color.name);
     add(controls.contrast != configured.contrast, "contrast", controls.contrast);
 }
 
@@ -61,7 +59,7 @@ void addGlyphs(std::vector<Request>& changes, const text::UserGlyphs& glyphs, co
 
 Request aged(Request request, Milliseconds elapsed) {
     for (auto& [key, value] : request.fields) {
-        if (auto* left = value.get<std::int64_t>(); left != nullptr && key == timeLeft && *left > 0) {
+        if (auto* left = value.get<std::int64_t>(); left != nullptr && key == field::expiresIn.name && *left > 0) {
             *left = std::max<std::int64_t>(*left - elapsed.count(), 0);
         }
     }
@@ -81,7 +79,8 @@ std::vector<Request> changesOf(const scene::Scene& scene, const scene::Scene& co
         }
     }
     for (const auto& alert : scene.notifications) {
-        Fields fields{{"text", alert->regions.front()->spec.text}, {"duration_ms", alert->spec.ttl.count()}};
+        Fields fields{{"text", alert->regions.front()->spec.fields[field::text]},
+                      {"duration_ms", alert->spec.ttl.count()}};
         changes.push_back(expiring("notify", std::move(fields), alert->expires, now));
     }
     return changes;

@@ -6,13 +6,10 @@
 /// The scene in the words of docs/socket.md. Given to the matching `.set` method, these fields make the same again.
 namespace lcdctl::service {
 
-/// Whether regions of a kind take this field of `region.set`.
-bool kindHasField(scene::Kind kind, std::string_view key);
-
 Fields describe(const scene::Screen& screen);
 
 /// Only the fields of the region's kind.
-Fields describe(const scene::Screen& screen, const scene::Region& region);
+Fields describe(const std::string& screenName, const scene::Region& region);
 
 Fields describe(char32_t character, const text::UserGlyph& glyph, hd44780::Font font);
 

@@ -18,7 +18,7 @@ namespace {
 constexpr TimePoint atOnce{};
 
 bool isAlert(const scene::ScreenPtr& screen) {
-    return screen && screen->spec.priority == scene::Priority::alert;
+    return screen && screen->spec.priority == schema::Priority::alert;
 }
 
 /// Whether two are one screen, perhaps with other content. Each notification is a screen of its own.
@@ -27,14 +27,10 @@ bool sameScreen(const scene::ScreenPtr& one, const scene::ScreenPtr& other) {
 }
 
 driver::Light lightOf(const scene::Controls& controls) {
-    using scene::Color;
-    const auto isOneOf = [&](auto... colors) {
-        return controls.color == Color::white || ((controls.color == colors) || ...);
-    };
     return {.brightness = controls.lit ? controls.brightness : 0,
-            .red = isOneOf(Color::red, Color::yellow, Color::magenta),
-            .green = isOneOf(Color::green, Color::yellow, Color::cyan),
-            .blue = isOneOf(Color::blue, Color::cyan, Color::magenta),
+            .red = controls.color.red,
+            .green = controls.color.green,
+            .blue = controls.color.blue,
             .contrast = controls.contrast};
 }
 
@@ -205,7 +201,7 @@ Display& displayFor(const Value& name, const Displays& displays) {
     }
     const auto* given = name.get<std::string>();
     if (given == nullptr) {
-        refuse("display", "a name", name);
+        refuse(field::display, "a name", name);
     }
     std::vector<std::string_view> names;
     for (const auto& display : displays) {

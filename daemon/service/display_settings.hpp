@@ -3,7 +3,6 @@
 #include "base/size.hpp"
 #include "base/time.hpp"
 #include "hd44780/image.hpp"
-#include "service/error.hpp"
 #include "service/request.hpp"
 
 #include <cstddef>

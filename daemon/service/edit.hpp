@@ -2,10 +2,13 @@
 
 #include "driver/output.hpp"
 #include "scene/scene.hpp"
+#include "schema/check.hpp"
 #include "service/display_settings.hpp"
-#include "service/params.hpp"
 
 namespace lcdctl::service {
+
+namespace limits = schema::limits;
+using schema::Values;
 
 /// Where a request comes from.
 enum class Origin {
@@ -34,17 +37,13 @@ struct Edit {
 
     [[nodiscard]] scene::Surface surface() const { return {display.size, display.rom, display.font}; }
 
-    /// Reads a request's fields: the method's own, and those that every change takes from this origin.
-    [[nodiscard]] Params read(const Request& request, std::span<const std::string_view> own) const;
-
-    /// A row, or a column, of the display.
-    [[nodiscard]] std::optional<int> row(const Params& params, std::string_view key) const;
-    [[nodiscard]] std::optional<int> col(const Params& params, std::string_view key) const;
+    /// Refuses a row and a column that are given and lie outside the display.
+    void checkCell(const Values& given, const schema::Field& row, const schema::Field& col) const;
     /// The size that rows and columns are held to.
     [[nodiscard]] Size bounds() const;
 
     /// When something that is set now, with this time to live, expires.
-    [[nodiscard]] TimePoint expiry(const Params& params, Milliseconds ttl) const;
+    [[nodiscard]] TimePoint expiry(const Values& given, Milliseconds ttl) const;
 
     /// Refuses one more of `what`, if there are `limit` already.
     void checkRoom(std::size_t count, std::size_t limit, std::string_view what) const;

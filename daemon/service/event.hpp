@@ -1,28 +1,14 @@
 #pragma once
 
 #include "base/value.hpp"
-#include "service/keywords.hpp"
+#include "schema/keywords.hpp"
 
 #include <bitset>
 #include <string>
 
 namespace lcdctl::service {
 
-enum class EventKind {
-    screenShown,
-    screenHidden,
-    screenRemoved,
-    displayOnline,
-    displayOffline,
-    contentChanged,
-    buttonPressed,
-    buttonHeld,
-};
-
-constexpr auto keywords(EventKind /*type*/) {
-    return words("screen.shown", "screen.hidden", "screen.removed", "display.online", "display.offline",
-                 "content.changed", "button.pressed", "button.held");
-}
+using schema::EventKind;
 
 struct Event {
     EventKind kind;
@@ -33,7 +19,7 @@ struct Event {
 
 /// The events that a client has asked for.
 struct Subscription {
-    std::bitset<keywords(EventKind{}).size()> kinds;
+    std::bitset<schema::keywords<EventKind>.size()> kinds;
     /// Empty for all.
     std::string display;
 

@@ -1,12 +1,8 @@
 #include "service/methods.hpp"
 
-#include "base/encoding.hpp"
-#include "base/words.hpp"
 #include "service/display_edits.hpp"
 #include "service/queries.hpp"
 #include "service/screen_edits.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -14,45 +10,71 @@ namespace lcdctl::service {
 
 namespace {
 
-constexpr std::array methods{
-    Method{.name = "write", .change = writeText},
-    Method{.name = "bar", .change = writeBar},
-    Method{.name = "clear", .change = clearScreen},
-    Method{.name = "notify", .change = queueNotification},
-    Method{.name = "screen.set", .change = setScreen},
-    Method{.name = "screen.remove", .change = removeScreen},
-    Method{.name = "screen.list", .ask = listScreens},
-    Method{.name = "region.set", .change = setRegion},
-    Method{.name = "region.remove", .change = removeRegion},
-    Method{.name = "region.list", .ask = listRegions},
-    Method{.name = "display.set", .change = setControls},
-    Method{.name = "glyph.set", .change = setGlyph},
-    Method{.name = "glyph.remove", .change = removeGlyph},
-    Method{.name = "glyph.list", .ask = listGlyphs},
-    Method{.name = "show", .look = showView},
-    Method{.name = "status", .look = showStatus},
-    Method{.name = "subscribe", .ask = subscribe},
+template <class Function>
+struct Handler {
+    std::string_view method;
+    Function* function;
 };
+
+constexpr auto changeHandlers = std::to_array<Handler<void(const Values&, const Edit&)>>({
+    {"write", writeText},
+    {"bar", writeBar},
+    {"clear", clearScreen},
+    {"notify", queueNotification},
+    {"screen.set", setScreen},
+    {"screen.remove", removeScreen},
+    {"region.set", setRegion},
+    {"region.remove", removeRegion},
+    {"display.set", setControls},
+    {"glyph.set", setGlyph},
+    {"glyph.remove", removeGlyph},
+});
+
+constexpr auto queryHandlers = std::to_array<Handler<Value(const Values&, const Query&)>>({
+    {"screen.list", listScreens},
+    {"region.list", listRegions},
+    {"glyph.list", listGlyphs},
+    {"show", showView},
+    {"status", showStatus},
+    {"subscribe", subscribe},
+});
+
+template <class Function, std::size_t Count>
+Function* handlerOf(const schema::Method& method, const std::array<Handler<Function>, Count>& handlers) {
+    return handlers.at(std::ranges::find(handlers, method.name, &Handler<Function>::method) - handlers.begin())
+        .function;
+}
+
+/// The config may name the idle and goodbye screens, whose names are valid nowhere else.
+Values checkConfigured(const schema::Method& method, Fields fields) {
+    const Value screen = valueNamed(fields, field::screen.name);
+    if (screen != Value{idleScreen} && screen != Value{goodbyeScreen}) {
+        return check(method, {}, fields);
+    }
+    std::erase_if(fields, [](const auto& each) { return each.first == field::screen.name; });
+    Values given = check(method, {}, fields);
+    given.set(field::screen, screen);
+    return given;
+}
 
 } // namespace
 
-const Method& methodNamed(std::string_view name) {
-    const auto* found = std::ranges::find(methods, name, &Method::name);
-    if (found == methods.end()) {
-        std::array<std::string_view, methods.size()> names;
-        std::ranges::transform(methods, names.begin(), &Method::name);
-        throw Error{Cause::unknownMethod,
-                    fmt::format("there is no method {}{}", inQuotes(name), suggestion(name, names))};
-    }
-    return *found;
+void applyChange(const schema::Method& method, const Values& given, const Edit& edit) {
+    handlerOf(method, changeHandlers)(given, edit);
+}
+
+Value answerQuery(const schema::Method& method, const Values& given, const Query& query) {
+    return handlerOf(method, queryHandlers)(given, query);
 }
 
 void applyStored(const Request& request, const Edit& edit) {
-    const Method& method = methodNamed(request.method);
-    if (!method.name.ends_with(".set") && method.change != queueNotification) {
-        throw Error{Cause::unknownMethod, fmt::format("{} cannot be stored", method.name)};
+    const schema::Method& method = schema::methodNamed(request.method);
+    if (!method.stored) {
+        throw Error{Cause::unknownMethod, request.method + " cannot be stored"};
     }
-    method.change(request, edit);
+    const Values given = edit.origin == Origin::config ? checkConfigured(method, request.fields)
+                                                       : check(method, {&field::expiresIn, 1}, request.fields);
+    applyChange(method, given, edit);
 }
 
 } // namespace lcdctl::service

@@ -2,25 +2,16 @@
 
 #include "service/edit.hpp"
 
+/// Joins each method of the schema to the code that carries it out.
 namespace lcdctl::service {
 
 struct Query;
 
-/// One row of the API. It has one of the three functions.
-struct Method {
-    std::string_view name;
-    /// Changes one display's scene.
-    void (*change)(const Request&, const Edit&) = nullptr;
-    /// Answers from the scene as it is at that point of a batch.
-    Value (*ask)(const Request&, const Query&) = nullptr;
-    /// Answers from the display, and so after the whole of a batch. It is also called before, to check the request.
-    Value (*look)(const Request&, const Query&) = nullptr;
-};
+/// Both throw Error, and then nothing has changed. `given` has passed `schema::check`.
+void applyChange(const schema::Method& method, const Values& given, const Edit& edit);
+Value answerQuery(const schema::Method& method, const Values& given, const Query& query);
 
-/// Throws UnknownMethod.
-const Method& methodNamed(std::string_view name);
-
-/// Applies a request of the config or of saved state. Throws Error.
+/// Checks and applies a request of the config or of saved state. Throws Error.
 void applyStored(const Request& request, const Edit& edit);
 
 } // namespace lcdctl::service

@@ -1,5 +1,6 @@
 #include "service/queries.hpp"
 
+#include "base/words.hpp"
 #include "service/describe.hpp"
 #include "service/screen_edits.hpp"
 #include "text/glyph.hpp"
@@ -43,7 +44,7 @@ Fields describeSwitches(const Display& display, int brightness) {
         fields.emplace_back("backlight", abilities.dimming || brightness == 0 ? brightness : 100);
     }
     if (abilities.color) {
-        fields.emplace_back("color", keywordOf(controls.color));
+        fields.emplace_back("color", controls.color.name);
     }
     if (abilities.contrast) {
         fields.emplace_back("contrast", controls.contrast);
@@ -104,7 +105,7 @@ Fields describeView(const Display& display) {
         {"display", display.name()},
         {"size", formatSize(display.settings().size)},
         {"screen", view.screenName()},
-        {"cursor", keywordOf(styleOf(cursor))},
+        {"cursor", keywordOf(static_cast<schema::CursorStyle>((cursor.underline ? 1 : 0) | (cursor.blink ? 2 : 0)))},
         {"cursor_row", cursor.row},
         {"cursor_col", cursor.col},
     };
@@ -113,28 +114,26 @@ Fields describeView(const Display& display) {
     return fields;
 }
 
-Value listScreens(const Request& request, const Query& query) {
-    const Params params{request, {words("display")}};
-    const Display& display = displayFor(params["display"], query.displays);
+Value listScreens(const Values& /*given*/, const Query& query) {
     List screens;
-    for (const auto& screen : display.scene().screens) {
+    for (const auto& screen : query.display.scene().screens) {
         Fields fields = describe(*screen);
-        append(fields, {{"shown", screen->name == display.view().screenName()}, {"regions", screen->regions.size()}});
+        append(fields,
+               {{"shown", screen->name == query.display.view().screenName()}, {"regions", screen->regions.size()}});
         screens.emplace_back(std::move(fields));
     }
     return Fields{{"screens", std::move(screens)}};
 }
 
-Value listRegions(const Request& request, const Query& query) {
-    const Params params{request, {words("display", "screen")}};
-    const Display& display = displayFor(params["display"], query.displays);
-    const auto name = params.name("screen");
-    const scene::Screen* only = name ? &screenNamed(*name, display.scene(), display.settings()) : nullptr;
+Value listRegions(const Values& given, const Query& query) {
+    const scene::Screen* only = given.has(field::screen) ? &screenNamed(given.text(field::screen),
+                                                                        query.display.scene(), query.display.settings())
+                                                         : nullptr;
     List regions;
-    for (const auto& screen : display.scene().screens) {
+    for (const auto& screen : query.display.scene().screens) {
         if (only == nullptr || only == screen.get()) {
             for (const auto& region : screen->regions) {
-                regions.emplace_back(describe(*screen, *region));
+                regions.emplace_back(describe(screen->name, *region));
             }
         }
     }
@@ -143,47 +142,40 @@ Value listRegions(const Request& request, const Query& query) {
     return result;
 }
 
-Value listGlyphs(const Request& request, const Query& query) {
-    const Params params{request, {words("display")}};
-    const Display& display = displayFor(params["display"], query.displays);
+Value listGlyphs(const Values& /*given*/, const Query& query) {
     List glyphs;
-    for (const auto& [character, glyph] : *display.scene().glyphs) {
-        glyphs.emplace_back(describe(character, glyph, display.settings().font));
+    for (const auto& [character, glyph] : *query.display.scene().glyphs) {
+        glyphs.emplace_back(describe(character, glyph, query.display.settings().font));
     }
     return Fields{{"glyphs", std::move(glyphs)}};
 }
 
-Value showView(const Request& request, const Query& query) {
-    const Params params{request, {words("display", "dots")}};
-    const Display& display = displayFor(params["display"], query.displays);
-    Fields fields = describeView(display);
-    if (params.flag("dots") == true) {
-        fields.emplace_back("dots", describeDots(display));
+Value showView(const Values& given, const Query& query) {
+    Fields fields = describeView(query.display);
+    if (given.flag(field::dots)) {
+        fields.emplace_back("dots", describeDots(query.display));
     }
     return fields;
 }
 
-Value showStatus(const Request& request, const Query& query) {
-    const Params params{request, {words("display")}};
-    const Display& named = displayFor(params["display"], query.displays);
+Value showStatus(const Values& given, const Query& query) {
     List displays;
     for (const auto& display : query.displays) {
-        if (!params.has("display") || display.get() == &named) {
+        if (!given.has(field::display) || display.get() == &query.display) {
             displays.emplace_back(describeStatus(*display));
         }
     }
     return Fields{{"version", LCDCTL_VERSION}, {"displays", std::move(displays)}};
 }
 
-Value subscribe(const Request& request, const Query& query) {
-    const Params params{request, {words("display", "events")}};
+Value subscribe(const Values& given, const Query& query) {
     Subscription wanted;
-    if (params.has("display")) {
-        wanted.display = displayFor(params["display"], query.displays).name();
+    if (given.has(field::display)) {
+        wanted.display = query.display.name();
     }
-    if (const auto names = params.texts("events")) {
-        for (const auto& name : *names) {
-            wanted.kinds.set(indexOfKeyword("events", name, keywords(EventKind{})));
+    if (given.has(field::events)) {
+        for (const auto& name : given.texts(field::events)) {
+            wanted.kinds.set(indexAmong(name, field::events.keywords).value());
         }
     } else {
         wanted.kinds.set();

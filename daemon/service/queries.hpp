@@ -8,16 +8,18 @@ namespace lcdctl::service {
 
 struct Query {
     const Displays& displays;
+    /// The one that the request names, or the default.
+    const Display& display;
     /// The caller's.
     Subscription& subscription;
 };
 
-Value listScreens(const Request& request, const Query& query);
-Value listRegions(const Request& request, const Query& query);
-Value listGlyphs(const Request& request, const Query& query);
-Value showView(const Request& request, const Query& query);
-Value showStatus(const Request& request, const Query& query);
-Value subscribe(const Request& request, const Query& query);
+Value listScreens(const Values& given, const Query& query);
+Value listRegions(const Values& given, const Query& query);
+Value listGlyphs(const Values& given, const Query& query);
+Value showView(const Values& given, const Query& query);
+Value showStatus(const Values& given, const Query& query);
+Value subscribe(const Values& given, const Query& query);
 
 /// `state`, and `cause` if it is offline: the result of every change.
 Fields describeState(const Display& display);

@@ -4,11 +4,7 @@
 
 namespace lcdctl::service {
 
-constexpr auto regionSetFields = words("screen", "region", "kind", "row", "col", "width", "height", "ttl_ms", "text",
-                                       "template", "align", "overflow", "interval_ms", "frames", "value", "values",
-                                       "min", "max", "direction", "digits", "decimals", "zero_fill");
-
-/// `spec` with the fields that are given, and checked as a whole.
-scene::RegionSpec readRegion(scene::RegionSpec spec, const Params& params, const Edit& edit);
+/// A region's `fields` with those that are `given`, checked against its kind and the display. Throws Error.
+Values updatedRegion(Values fields, const Values& given, const Edit& edit);
 
 } // namespace lcdctl::service

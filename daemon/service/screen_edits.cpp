@@ -1,11 +1,9 @@
 #include "service/screen_edits.hpp"
 
-#include "service/limits.hpp"
 #include "service/region_fields.hpp"
 
 #include <fmt/core.h>
 
-#include <stdexcept>
 #include <utility>
 
 namespace lcdctl::service {
@@ -13,8 +11,6 @@ namespace lcdctl::service {
 namespace {
 
 using scene::Screen;
-
-constexpr const char* mainScreen = "main";
 
 void checkOwner(const Screen& screen, const Edit& edit) {
     if (screen.owner && screen.owner != edit.caller.id && !edit.caller.isRoot) {
@@ -26,22 +22,19 @@ void checkOwner(const Screen& screen, const Edit& edit) {
 }
 
 /// Where the scene keeps a screen that only the config can name; null for any other.
-scene::ScreenPtr* specialScreen(const Value& name, const Edit& edit) {
-    if (edit.origin != Origin::config) {
-        return nullptr;
-    }
-    if (name == Value{idleScreen}) {
+scene::ScreenPtr* specialScreen(std::string_view name, const Edit& edit) {
+    if (name == idleScreen) {
         return &edit.scene.idle;
     }
-    return name == Value{goodbyeScreen} ? &edit.scene.goodbye : nullptr;
+    return name == goodbyeScreen ? &edit.scene.goodbye : nullptr;
 }
 
 /// A copy of the request's screen to make changes to, or a new screen.
-Screen draftOf(const Params& params, const Edit& edit) {
-    if (const auto* special = specialScreen(params["screen"], edit)) {
-        return *special ? **special : Screen{.name = params["screen"].as<std::string>()};
+Screen draftOf(const Values& given, const Edit& edit) {
+    std::string name = given.text(field::screen);
+    if (const auto* special = specialScreen(name, edit)) {
+        return *special ? **special : Screen{.name = std::move(name)};
     }
-    std::string name = params.name("screen").value_or(mainScreen);
     if (const Screen* screen = edit.scene.find(name)) {
         checkOwner(*screen, edit);
         return *screen;
@@ -62,47 +55,31 @@ void commit(Screen screen, const Edit& edit) {
     edit.scene.set(std::move(screen));
 }
 
-scene::Region regionFrom(const std::string& name, scene::RegionSpec spec, const Screen& screen, const Edit& edit) {
-    try {
-        return scene::makeRegion(name, std::move(spec), edit.surface(), edit.now, screen.find(name));
-    } catch (const std::invalid_argument& fault) {
-        refuse("template", fmt::format("template: {}", fault.what()));
+void commitWrite(Values fields, const Values& given, const Edit& edit) {
+    fields = updatedRegion(std::move(fields), given, edit);
+    const auto row = static_cast<int>(given.integer(field::row));
+    const auto col = static_cast<int>(given.integer(field::col));
+    if (given[field::width] == Value{0}) {
+        refuse(field::width, fmt::format("1 to {}", edit.display.size.cols - col), 0);
     }
-}
-
-void commitWrite(scene::RegionSpec spec, const Params& params, const Edit& edit) {
-    if (params.integer("width") == 0) {
-        refuse("width", fmt::format("1 to {}", edit.display.size.cols - spec.col), 0);
-    }
-    Screen screen = draftOf(params, edit);
+    Screen screen = draftOf(given, edit);
     const std::size_t before = screen.regions.size();
-    const std::string name = scene::writeName(spec.row, spec.col);
-    screen.write(regionFrom(name, std::move(spec), screen, edit));
+    const std::string name = scene::writeName(row, col);
+    screen.write(scene::makeRegion(name, std::move(fields), edit.surface(), edit.now, screen.find(name)));
     if (screen.regions.size() > before) {
         edit.checkRoom(edit.scene.regionCount(), limits::regions, "regions");
     }
     commit(std::move(screen), edit);
 }
 
-void readCursor(hd44780::Cursor& cursor, const Params& params, const Edit& edit) {
-    const auto style = params.keyword<CursorStyle>("cursor").value_or(styleOf(cursor));
-    cursor.underline = style == CursorStyle::underline || style == CursorStyle::both;
-    cursor.blink = style == CursorStyle::blink || style == CursorStyle::both;
-    update(cursor.row, edit.row(params, "cursor_row"));
-    update(cursor.col, edit.col(params, "cursor_col"));
-}
-
-void readOwner(Screen& screen, const Params& params, const Edit& edit) {
-    const auto owned = params.flag("owned");
-    if (owned == true && edit.origin != Origin::client) {
-        refuse("owned", "only a client can own a screen");
+void readOwner(Screen& screen, bool owned, const Edit& edit) {
+    if (owned && edit.origin != Origin::client) {
+        refuse(field::owned, "only a client can own a screen");
     }
-    if (owned == true && screen.name == mainScreen) {
-        refuse("owned", "screen 'main' is shared by all clients and cannot be owned; choose another name");
+    if (owned && defaultOf(field::screen) == Value{screen.name}) {
+        refuse(field::owned, "screen 'main' is shared by all clients and cannot be owned; choose another name");
     }
-    if (owned) {
-        screen.owner = *owned ? std::optional{edit.caller.id} : std::nullopt;
-    }
+    screen.owner = owned ? std::optional{edit.caller.id} : std::nullopt;
 }
 
 } // namespace
@@ -115,100 +92,83 @@ const Screen& screenNamed(const std::string& name, const scene::Scene& scene, co
     return *screen;
 }
 
-void writeText(const Request& request, const Edit& edit) {
-    const auto params =
-        edit.read(request, words("row", "col", "text", "width", "align", "overflow", "ttl_ms", "screen"));
-    params.require({"row", "col", "text"});
-    commitWrite(readRegion({}, params, edit), params, edit);
+void writeText(const Values& given, const Edit& edit) {
+    commitWrite({}, given, edit);
 }
 
-void writeBar(const Request& request, const Edit& edit) {
-    const auto params = edit.read(request, words("row", "col", "width", "percent", "ttl_ms", "screen"));
-    params.require({"row", "col", "width", "percent"});
-    const double percent = *params.number("percent");
-    if (percent < 0 || percent > 100) {
-        refuse("percent", "0 to 100", params["percent"]);
-    }
-    commitWrite(readRegion({.kind = scene::Kind::bar, .value = percent}, params, edit), params, edit);
+void writeBar(const Values& given, const Edit& edit) {
+    Values bar;
+    bar.set(field::kind, "bar");
+    bar.set(field::value, given[field::percent]);
+    commitWrite(std::move(bar), given, edit);
 }
 
-void clearScreen(const Request& request, const Edit& edit) {
-    const auto params = edit.read(request, words("row", "screen"));
-    const auto row = edit.row(params, "row");
-    if (edit.scene.find(params.name("screen").value_or(mainScreen)) == nullptr) {
+void clearScreen(const Values& given, const Edit& edit) {
+    edit.checkCell(given, field::row, field::col);
+    if (edit.scene.find(given.text(field::screen)) == nullptr) {
         return;
     }
-    Screen screen = draftOf(params, edit);
-    if (row) {
-        screen.clearRow(*row, {edit.surface(), edit.now, edit.now, edit.readings});
+    Screen screen = draftOf(given, edit);
+    if (given.has(field::row)) {
+        screen.clearRow(static_cast<int>(given.integer(field::row)),
+                        {edit.surface(), edit.now, edit.now, edit.readings});
     } else {
         screen.regions.clear();
     }
     commit(std::move(screen), edit);
 }
 
-void queueNotification(const Request& request, const Edit& edit) {
-    const auto params = edit.read(request, words("text", "duration_ms"));
-    params.require({"text"});
-    std::string text = *params.text("text");
-    const auto duration = params.duration("duration_ms", 1ms).value_or(0ms);
+void queueNotification(const Values& given, const Edit& edit) {
+    const std::string text = given.text(field::text);
     if (text.empty()) {
-        refuse("text", "a notification needs some text");
+        refuse(field::text, "a notification needs some text");
     }
     edit.checkRoom(edit.scene.notifications.size(), limits::notifications, "waiting notifications");
-    if (const auto left = params.duration("expires_in_ms"); left != 0ms) {
-        edit.scene.notify(std::move(text), left.value_or(duration), edit.surface(), edit.now);
+    if (given[field::expiresIn] != Value{0}) {
+        const auto duration = given.duration(given.has(field::expiresIn) ? field::expiresIn : field::alertDuration);
+        edit.scene.notify(text, duration, edit.surface(), edit.now);
     }
 }
 
-void setScreen(const Request& request, const Edit& edit) {
-    const auto params = edit.read(
-        request, words("screen", "priority", "duration_ms", "ttl_ms", "owned", "cursor", "cursor_row", "cursor_col"));
-    params.require({"screen"});
-    constexpr Milliseconds shortestTurn = 20ms;
-    Screen screen = draftOf(params, edit);
-    update(screen.spec.priority, params.keyword<scene::Priority>("priority"));
-    update(screen.spec.duration,
-           params.duration("duration_ms", params.integer("duration_ms") == 0 ? 0ms : shortestTurn));
-    update(screen.spec.ttl, params.duration("ttl_ms"));
-    readCursor(screen.spec.cursor, params, edit);
-    readOwner(screen, params, edit);
-    screen.expires = edit.expiry(params, screen.spec.ttl);
+void setScreen(const Values& given, const Edit& edit) {
+    Screen screen = draftOf(given, edit);
+    edit.checkCell(given, field::cursorRow, field::cursorCol);
+    if (given.has(field::owned)) {
+        readOwner(screen, given.flag(field::owned), edit);
+    }
+    Values fields = screen.spec.fields;
+    fields.update(field::ofScreens, given);
+    screen.spec = scene::ScreenSpec{std::move(fields)};
+    screen.expires = edit.expiry(given, screen.spec.ttl);
     commit(std::move(screen), edit);
 }
 
-void removeScreen(const Request& request, const Edit& edit) {
-    const auto params = edit.read(request, words("screen"));
-    params.require({"screen"});
-    const std::string name = *params.name("screen");
+void removeScreen(const Values& given, const Edit& edit) {
+    const std::string name = given.text(field::screen);
     checkOwner(screenNamed(name, edit.scene, edit.display), edit);
     edit.scene.remove(name);
 }
 
-void setRegion(const Request& request, const Edit& edit) {
-    const auto params = edit.read(request, regionSetFields);
-    params.require({"region"});
-    const std::string name = *params.name("region");
-    Screen screen = draftOf(params, edit);
+void setRegion(const Values& given, const Edit& edit) {
+    const std::string name = given.text(field::region);
+    Screen screen = draftOf(given, edit);
     const scene::Region* old = screen.find(name);
     if (old == nullptr) {
         edit.checkRoom(edit.scene.regionCount(), limits::regions, "regions");
     }
-    auto region =
-        regionFrom(name, readRegion(old != nullptr ? old->spec : scene::RegionSpec{}, params, edit), screen, edit);
-    region.expires = edit.expiry(params, region.spec.ttl);
+    Values fields = updatedRegion(old != nullptr ? old->spec.fields : Values{}, given, edit);
+    auto region = scene::makeRegion(name, std::move(fields), edit.surface(), edit.now, old);
+    region.expires = edit.expiry(given, region.spec.fields.duration(field::ttl));
     if (region.expires != never && specialScreen(screen.name, edit) != nullptr) {
-        refuse("ttl_ms", "the idle and goodbye screens do not expire");
+        refuse(field::ttl, "the idle and goodbye screens do not expire");
     }
     screen.set(std::move(region));
     commit(std::move(screen), edit);
 }
 
-void removeRegion(const Request& request, const Edit& edit) {
-    const auto params = edit.read(request, words("screen", "region"));
-    params.require({"region"});
-    const std::string name = *params.name("region");
-    Screen screen = screenNamed(params.name("screen").value_or(mainScreen), edit.scene, edit.display);
+void removeRegion(const Values& given, const Edit& edit) {
+    const std::string name = given.text(field::region);
+    Screen screen = screenNamed(given.text(field::screen), edit.scene, edit.display);
     checkOwner(screen, edit);
     if (screen.find(name) == nullptr) {
         throw Error{Cause::notFound, fmt::format("screen '{}' has no region '{}'", screen.name, name), "region"};

@@ -5,14 +5,14 @@
 /// The methods that change screens and regions. Each checks all of a request before it changes anything.
 namespace lcdctl::service {
 
-void writeText(const Request& request, const Edit& edit);
-void writeBar(const Request& request, const Edit& edit);
-void clearScreen(const Request& request, const Edit& edit);
-void queueNotification(const Request& request, const Edit& edit);
-void setScreen(const Request& request, const Edit& edit);
-void removeScreen(const Request& request, const Edit& edit);
-void setRegion(const Request& request, const Edit& edit);
-void removeRegion(const Request& request, const Edit& edit);
+void writeText(const Values& given, const Edit& edit);
+void writeBar(const Values& given, const Edit& edit);
+void clearScreen(const Values& given, const Edit& edit);
+void queueNotification(const Values& given, const Edit& edit);
+void setScreen(const Values& given, const Edit& edit);
+void removeScreen(const Values& given, const Edit& edit);
+void setRegion(const Values& given, const Edit& edit);
+void removeRegion(const Values& given, const Edit& edit);
 
 void setPainter(const std::string& screenName, std::shared_ptr<const scene::Painter> painter, const Edit& edit);
 

@@ -174,8 +174,8 @@ void Service::sayGoodbye(const std::string& display) {
 }
 
 void Service::submit(Caller caller, std::span<const Request> requests, Done done) {
-    const Query query{displays_, sessions_.at(caller.id)->subscription};
-    Applied applied = applyBatch(requests, query, caller, now(), [this] { redraw(); });
+    Applied applied =
+        applyBatch(requests, displays_, sessions_.at(caller.id)->subscription, caller, now(), [this] { redraw(); });
     refreshSoon();
     if (applied.syncs.empty()) {
         done(std::move(applied.results));
@@ -209,8 +209,8 @@ void Client::submit(std::span<const Request> requests, std::function<void(Result
 }
 
 Value Client::call(const Request& request) {
-    if (field(request.fields, "sync") == Value{true}) {
-        refuse("sync", "this request cannot wait for the display");
+    if (valueNamed(request.fields, "sync") == Value{true}) {
+        refuse(field::sync, "this request cannot wait for the display");
     }
     Results results;
     submit({&request, 1}, [&](Results given) { results = std::move(given); });

@@ -102,7 +102,7 @@ public:
         try {
             call(method, params);
             return "accepted";
-        } catch (const service::Error& error) {
+        } catch (const schema::Error& error) {
             return std::string{nameOf(error.cause())} + " " + error.field() + ": " + error.what();
         }
     }
@@ -123,7 +123,7 @@ public:
     [[nodiscard]] std::string shown() const {
         std::string all;
         const Fields shown = describeView(display());
-        for (const auto& row : field(shown, "rows").as<List>()) {
+        for (const auto& row : valueNamed(shown, "rows").as<List>()) {
             const auto& line = row.as<std::string>();
             all += "|" + line.substr(0, line.find_last_not_of(' ') + 1);
         }

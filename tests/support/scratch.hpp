@@ -1,6 +1,8 @@
 #pragma once
 
 #include "base/file.hpp"
+#include "base/folder.hpp"
+#include "base/system_error.hpp"
 
 #include <cstdlib>
 #include <filesystem>

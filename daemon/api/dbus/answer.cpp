@@ -9,7 +9,7 @@ namespace lcdctl::dbus {
 
 namespace {
 
-sdbus::Error namedError(service::Cause cause, std::string_view message) {
+sdbus::Error namedError(schema::Cause cause, std::string_view message) {
     return sdbus::Error{ErrorName{std::string{errorPrefix} + std::string{nameOf(cause)}}, sendable(message)};
 }
 
@@ -17,12 +17,12 @@ sdbus::Error namedError(service::Cause cause, std::string_view message) {
 List valuesOf(service::Results results) {
     List values;
     for (std::size_t i = 0; i < results.size(); ++i) {
-        const auto* error = std::get_if<service::Error>(&results[i]);
+        const auto* error = std::get_if<schema::Error>(&results[i]);
         if (error == nullptr) {
             values.push_back(std::get<Value>(std::move(results[i])));
-        } else if (error->cause() != service::Cause::aborted) {
+        } else if (error->cause() != schema::Cause::aborted) {
             const std::string place = results.size() > 1 ? fmt::format("request {} of the batch: ", i + 1) : "";
-            throw service::Error{error->cause(), place + error->what()};
+            throw schema::Error{error->cause(), place + error->what()};
         }
     }
     return values;
@@ -43,11 +43,11 @@ void attempt(const std::function<void()>& action, const std::function<void(const
 } // namespace
 
 sdbus::Error toBusError(const std::exception& error) {
-    if (const auto* refusal = dynamic_cast<const service::Error*>(&error)) {
+    if (const auto* refusal = dynamic_cast<const schema::Error*>(&error)) {
         return namedError(refusal->cause(), error.what());
     }
     if (dynamic_cast<const WrongType*>(&error) != nullptr) {
-        return namedError(service::Cause::invalidArgument, error.what());
+        return namedError(schema::Cause::invalidArgument, error.what());
     }
     return sdbus::Error{ErrorName{SD_BUS_ERROR_FAILED}, sendable(error.what())};
 }

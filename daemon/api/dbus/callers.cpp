@@ -1,6 +1,6 @@
 #include "api/dbus/callers.hpp"
 
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -13,8 +13,8 @@ namespace lcdctl::dbus {
 namespace {
 
 bool isNotOwner(const service::Result& result) {
-    const auto* error = std::get_if<service::Error>(&result);
-    return error != nullptr && error->cause() == service::Cause::notOwner;
+    const auto* error = std::get_if<schema::Error>(&result);
+    return error != nullptr && error->cause() == schema::Cause::notOwner;
 }
 
 } // namespace
@@ -90,8 +90,8 @@ private:
     void hold(std::shared_ptr<Job> job) {
         constexpr std::size_t mostHeld = 1024;
         if (held_.size() == mostHeld) {
-            throw service::Error{
-                service::Cause::limitExceeded,
+            throw schema::Error{
+                schema::Cause::limitExceeded,
                 fmt::format("the limit is {} calls that wait for the bus to name their user", mostHeld)};
         }
         held_.push_back(std::move(job));
@@ -136,9 +136,9 @@ Callers::Caller& Callers::current() {
     if (const auto known = callers_.find(name); known != callers_.end()) {
         return *known->second;
     }
-    if (callers_.size() >= service::limits::clients) {
-        throw service::Error{service::Cause::limitExceeded,
-                             fmt::format("the limit is {} connections", service::limits::clients)};
+    if (callers_.size() >= schema::limits::clients) {
+        throw schema::Error{schema::Cause::limitExceeded,
+                            fmt::format("the limit is {} connections", schema::limits::clients)};
     }
     return *callers_.emplace(name, std::make_unique<Caller>(*this, name)).first->second;
 }

@@ -12,7 +12,7 @@
 namespace lcdctl::dbus {
 
 /// Each connection to the bus that has made a request is a client of the service, until it leaves the bus.
-/// Both functions act for the sender of the call that is being dispatched, and throw service::Error.
+/// Both functions act for the sender of the call that is being dispatched, and throw schema::Error.
 class Callers {
 public:
     using Done = std::function<void(service::Results)>;

@@ -75,13 +75,13 @@ bool DisplayObject::removeChildren(ObjectBudget& budget) {
 }
 
 service::Request DisplayObject::request(const char* method, Fields fields, const Dictionary& given) const {
-    fields.emplace_back("display", field(description_, "name"));
+    fields.emplace_back("display", valueNamed(description_, "name"));
     for (auto& [name, value] : toFields(given)) {
-        if (const Value& fixed = field(fields, name); fixed.isNull()) {
+        if (const Value& fixed = valueNamed(fields, name); fixed.isNull()) {
             fields.emplace_back(name, std::move(value));
         } else if (fixed != value) {
-            throw service::Error{service::Cause::invalidArgument,
-                                 "field " + inQuotes(name) + " differs from what the path or an argument says"};
+            throw schema::Error{schema::Cause::invalidArgument,
+                                "field " + inQuotes(name) + " differs from what the path or an argument says"};
         }
     }
     return {method, std::move(fields)};
@@ -146,7 +146,7 @@ void DisplayObject::RemoveRegion(sdbus::Result<>&& result, std::string screen, s
 
 std::vector<std::string> DisplayObject::Lines() {
     std::vector<std::string> lines;
-    for (const Value& line : field(description_, "lines").as<List>()) {
+    for (const Value& line : valueNamed(description_, "lines").as<List>()) {
         lines.push_back(sendable(line.as<std::string>()));
     }
     return lines;

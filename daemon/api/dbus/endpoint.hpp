@@ -29,7 +29,7 @@ public:
 private:
     void requestName();
     void onNameAnswer(sd_bus_message* answer) const;
-    /// Sees every message before it is dispatched. Throws service::Error to refuse a call.
+    /// Sees every message before it is dispatched. Throws schema::Error to refuse a call.
     void inspect(sd_bus_message* message);
 
     Hooks hooks_;

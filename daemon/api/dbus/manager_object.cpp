@@ -12,7 +12,7 @@ ManagerObject::ManagerObject(Context context) : Object{context.connection, rootP
 }
 
 void ManagerObject::signalEvent(const service::Event& event) {
-    emitEvent(std::string{service::keywordOf(event.kind)}, event.display, toDictionary(event.details));
+    emitEvent(std::string{schema::keywordOf(event.kind)}, event.display, toDictionary(event.details));
 }
 
 void ManagerObject::Call(sdbus::Result<Dictionary>&& result, std::string method, Dictionary fields) {
@@ -25,7 +25,7 @@ void ManagerObject::Batch(sdbus::Result<std::vector<Dictionary>>&& result,
                           std::vector<sdbus::Struct<std::string, Dictionary>> requests) {
     const auto translate = [&] {
         if (requests.empty()) {
-            throw service::Error{service::Cause::invalidRequest, "a batch needs at least one request"};
+            throw schema::Error{schema::Cause::invalidRequest, "a batch needs at least one request"};
         }
         std::vector<service::Request> batch;
         batch.reserve(requests.size());

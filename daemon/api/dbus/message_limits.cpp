@@ -1,8 +1,8 @@
 #include "api/dbus/message_limits.hpp"
 
 #include "dbus/library.hpp"
-#include "service/error.hpp"
-#include "service/limits.hpp"
+#include "schema/error.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -48,10 +48,10 @@ private:
     /// Only what would be a list or an object in JSON counts as nesting.
     void measureContainer(char type, const char* contents, std::size_t depth) {
         depth += type == SD_BUS_TYPE_ARRAY || type == SD_BUS_TYPE_STRUCT ? 1 : 0;
-        if (depth > service::limits::nesting) {
-            throw service::Error{
-                service::Cause::limitExceeded,
-                fmt::format("a message is nested deeper than the limit of {}", service::limits::nesting)};
+        if (depth > schema::limits::nesting) {
+            throw schema::Error{
+                schema::Cause::limitExceeded,
+                fmt::format("a message is nested deeper than the limit of {}", schema::limits::nesting)};
         }
         checked(sd_bus_message_enter_container(message_, type, contents), failure);
         measureValues(depth);
@@ -60,9 +60,9 @@ private:
 
     void add(std::size_t bytes) {
         bytes_ += bytes;
-        if (bytes_ > service::limits::messageBytes) {
-            throw service::Error{service::Cause::limitExceeded, fmt::format("a message is over the limit of {} KiB",
-                                                                            service::limits::messageBytes / 1024)};
+        if (bytes_ > schema::limits::messageBytes) {
+            throw schema::Error{schema::Cause::limitExceeded, fmt::format("a message is over the limit of {} KiB",
+                                                                          schema::limits::messageBytes / 1024)};
         }
     }
 

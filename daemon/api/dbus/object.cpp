@@ -16,7 +16,7 @@ std::vector<PropertyName> changedProperties(std::span<const Property> properties
                                             const Fields& after) {
     std::vector<PropertyName> changed;
     for (const auto& [name, key] : properties) {
-        if (key.empty() ? before != after : field(before, key) != field(after, key)) {
+        if (key.empty() ? before != after : valueNamed(before, key) != valueNamed(after, key)) {
             changed.emplace_back(name);
         }
     }
@@ -24,17 +24,17 @@ std::vector<PropertyName> changedProperties(std::span<const Property> properties
 }
 
 std::string textOf(const Fields& fields, std::string_view name) {
-    const auto* text = field(fields, name).get<std::string>();
+    const auto* text = valueNamed(fields, name).get<std::string>();
     return text != nullptr ? sendable(*text) : "";
 }
 
 std::uint32_t numberOf(const Fields& fields, std::string_view name) {
-    const auto* number = field(fields, name).get<std::int64_t>();
+    const auto* number = valueNamed(fields, name).get<std::int64_t>();
     return number != nullptr ? static_cast<std::uint32_t>(*number) : 0;
 }
 
 bool flagOf(const Fields& fields, std::string_view name) {
-    return field(fields, name) == Value{true};
+    return valueNamed(fields, name) == Value{true};
 }
 
 } // namespace lcdctl::dbus

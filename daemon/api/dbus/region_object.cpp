@@ -22,7 +22,7 @@ void RegionObject::update(scene::RegionPtr region) {
 }
 
 Fields RegionObject::description() const {
-    return service::describe(scene::Screen{.name = screen_}, *region_);
+    return service::describe(screen_, *region_);
 }
 
 } // namespace lcdctl::dbus

@@ -18,7 +18,7 @@ private:
     [[nodiscard]] lcdctl::Fields description() const;
 
     std::string Name() override { return region_->name; }
-    std::string Kind() override { return std::string{service::keywordOf(region_->spec.kind)}; }
+    std::string Kind() override { return region_->spec.fields.text(field::kind); }
     std::uint32_t Row() override { return region_->spec.row; }
     std::uint32_t Col() override { return region_->spec.col; }
     std::string Text() override { return textOf(description(), "text"); }

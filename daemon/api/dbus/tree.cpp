@@ -51,7 +51,7 @@ void Tree::onChange() {
 }
 
 void Tree::onEvent(const service::Event& event) {
-    if (event.kind == service::EventKind::contentChanged) {
+    if (event.kind == schema::EventKind::contentChanged) {
         content_.insert_or_assign(event.display, event);
     } else if (!isCongested()) {
         manager_.signalEvent(event);

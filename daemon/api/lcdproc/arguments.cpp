@@ -1,8 +1,8 @@
 #include "api/lcdproc/arguments.hpp"
 
 #include "base/encoding.hpp"
-#include "service/error.hpp"
-#include "service/limits.hpp"
+#include "schema/error.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -55,7 +55,7 @@ std::string takeWord(std::string_view& line) {
 } // namespace
 
 void reject(const std::string& message) {
-    throw service::Error{service::Cause::invalidArgument, message};
+    throw schema::Error{schema::Cause::invalidArgument, message};
 }
 
 void checkRoom(std::size_t count, std::size_t limit, std::string_view what) {
@@ -97,8 +97,8 @@ std::string_view withoutDash(std::string_view word) {
 }
 
 void checkId(std::string_view id) {
-    if (id.size() > service::limits::nameLength) {
-        reject(fmt::format("the limit is {} bytes in a name", service::limits::nameLength));
+    if (id.size() > schema::limits::nameLength) {
+        reject(fmt::format("the limit is {} bytes in a name", schema::limits::nameLength));
     }
     if (std::ranges::any_of(id, [](unsigned char byte) { return byte < ' '; })) {
         reject("a name cannot hold a control character");
@@ -106,7 +106,7 @@ void checkId(std::string_view id) {
 }
 
 std::string echoed(std::string_view word) {
-    return printable(word.substr(0, service::limits::nameLength));
+    return printable(word.substr(0, schema::limits::nameLength));
 }
 
 } // namespace lcdctl::api::lcdproc

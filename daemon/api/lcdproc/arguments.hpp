@@ -12,7 +12,7 @@ namespace lcdctl::api::lcdproc {
 
 using Arguments = std::span<const std::string>;
 
-/// Refuses a command by throwing service::Error; the client gets `huh? ` and the message.
+/// Refuses a command by throwing schema::Error; the client gets `huh? ` and the message.
 [[noreturn]] void reject(const std::string& message);
 
 /// Refuses one more of `what`, if there are `limit` already.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/lcdproc/screens.hpp"
-#include "service/error.hpp"
+#include "schema/error.hpp"
 
 #include <string>
 
@@ -22,7 +22,7 @@ struct Conversation {
     void attempt(Step step) const {
         try {
             step();
-        } catch (const service::Error& error) {
+        } catch (const schema::Error& error) {
             complain(error.what());
         }
     }

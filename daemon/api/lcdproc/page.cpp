@@ -2,7 +2,7 @@
 
 #include "api/lcdproc/draw_widget.hpp"
 #include "api/lcdproc/motion.hpp"
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 
 #include <algorithm>
 
@@ -95,7 +95,7 @@ void Page::add(Widget widget, std::optional<std::string_view> frame) {
     if (place.siblings == nullptr || place.widget->type != WidgetType::frame) {
         reject("Error finding frame");
     }
-    checkRoom(place.depth, service::limits::nesting, "levels of widgets in frames");
+    checkRoom(place.depth, schema::limits::nesting, "levels of widgets in frames");
     place.widget->children.push_back(std::move(widget));
 }
 

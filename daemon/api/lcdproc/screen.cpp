@@ -1,7 +1,7 @@
 #include "api/lcdproc/screen.hpp"
 
 #include "api/lcdproc/motion.hpp"
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -42,8 +42,8 @@ int cursorPlace(int number, int last) {
 }
 
 int checkedTicks(int ticks) {
-    if (ticks * tick > service::limits::duration) {
-        reject(fmt::format("the limit is {} frames in a duration", service::limits::duration / tick));
+    if (ticks * tick > schema::limits::duration) {
+        reject(fmt::format("the limit is {} frames in a duration", schema::limits::duration / tick));
     }
     return ticks;
 }

@@ -1,8 +1,8 @@
 #include "api/lcdproc/screens.hpp"
 
 #include "api/lcdproc/motion.hpp"
-#include "service/keywords.hpp"
-#include "service/limits.hpp"
+#include "schema/keywords.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -17,11 +17,11 @@ namespace {
 /// Such as "lcdproc.3.cpu", as `lcdctl screen list` shows it.
 std::string serviceName(std::uint64_t number, std::string id) {
     std::ranges::replace_if(id, [](unsigned char byte) { return byte > '~' || std::isalnum(byte) == 0; }, '_');
-    return fmt::format("lcdproc.{}.{}", number, id).substr(0, service::limits::nameLength);
+    return fmt::format("lcdproc.{}.{}", number, id).substr(0, schema::limits::nameLength);
 }
 
-scene::Priority servicePriority(Priority priority, bool inputWanted) {
-    using enum scene::Priority;
+schema::Priority servicePriority(Priority priority, bool inputWanted) {
+    using enum schema::Priority;
     const std::array each{hidden, background, normal, high, inputWanted ? high : alert, alert};
     return each.at(static_cast<std::size_t>(priority));
 }
@@ -106,7 +106,7 @@ void Screens::checkRoomForWidget() const {
             count += screen.page.widgetCount();
         }
     }
-    checkRoom(count, service::limits::regions, "widgets and regions on a display");
+    checkRoom(count, schema::limits::regions, "widgets and regions on a display");
 }
 
 void Screens::publish() {
@@ -124,7 +124,7 @@ void Screens::publish(Screen& screen) {
         return;
     }
     call("screen.set", screen.name,
-         {{"priority", service::keywordOf(servicePriority(screen.priority, hub_.inputWanted))},
+         {{"priority", schema::keywordOf(servicePriority(screen.priority, hub_.inputWanted))},
           {"duration_ms", (screen.page.duration * tick).count()}});
     auto page = std::make_shared<Page>(screen.page);
     page->backlight = backlight_ ? backlight_ : page->backlight;

@@ -1,7 +1,7 @@
 #include "api/lcdproc/session.hpp"
 
 #include "api/lcdproc/commands.hpp"
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -20,7 +20,7 @@ public:
     void onLine(std::string_view line) override { answer(conversation_, line); }
 
     void onLongLine() override {
-        conversation_.complain(fmt::format("the limit is {} bytes in a line", service::limits::messageBytes));
+        conversation_.complain(fmt::format("the limit is {} bytes in a line", schema::limits::messageBytes));
     }
 
     void onPause() override {
@@ -38,9 +38,9 @@ private:
 
 stream::Rules rules(service::Service& service, const std::string& display, bool rawText) {
     return {.terminators = {'\n', '\r', '\0'},
-            .longestLine = service::limits::messageBytes,
-            .mostConnections = service::limits::clients,
-            .refusal = fmt::format("huh? the limit is {} connections", service::limits::clients),
+            .longestLine = schema::limits::messageBytes,
+            .mostConnections = schema::limits::clients,
+            .refusal = fmt::format("huh? the limit is {} connections", schema::limits::clients),
             .makeProtocol = [hub = std::make_shared<Hub>(Hub{service, display, rawText})](stream::Peer& peer) {
                 return std::make_unique<Session>(hub, peer);
             }};

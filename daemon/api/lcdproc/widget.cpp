@@ -2,7 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "base/words.hpp"
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 #include "text/lines.hpp"
 
 #include <fmt/core.h>
@@ -85,8 +85,8 @@ std::string fromLatin1(std::string_view bytes) {
 
 std::shared_ptr<const text::Line> readText(std::string_view bytes, const Charset& charset) {
     std::string utf8 = !charset.raw && isUtf8(bytes) ? std::string{bytes} : fromLatin1(bytes);
-    if (const auto length = toCodePoints(utf8).size(); length > service::limits::textCharacters) {
-        reject(fmt::format("text has {} characters; the limit is {}", length, service::limits::textCharacters));
+    if (const auto length = toCodePoints(utf8).size(); length > schema::limits::textCharacters) {
+        reject(fmt::format("text has {} characters; the limit is {}", length, schema::limits::textCharacters));
     }
     std::ranges::replace(utf8, '\n', ' ');
     return std::make_shared<const text::Line>(charset.raw ? readRomCodes(bytes, *charset.rom)

@@ -1,7 +1,7 @@
 #include "api/socket/message.hpp"
 
 #include "base/encoding.hpp"
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 #include "json/json.hpp"
 
 #include <algorithm>
@@ -11,14 +11,8 @@ namespace lcdctl::api::socket {
 
 namespace {
 
-using service::Cause;
-using service::Error;
-
-int codeOf(Cause cause) {
-    // JSON-RPC's own codes, then ours, in the order of Cause.
-    constexpr std::array codes{-32700, -32600, -32601, -32602, 1, 2, 3, 4, 5, 6};
-    return codes.at(static_cast<std::size_t>(cause));
-}
+using schema::Cause;
+using schema::Error;
 
 bool isId(const Value& id) {
     return id.get<bool>() == nullptr && id.get<List>() == nullptr && id.get<Fields>() == nullptr;
@@ -89,7 +83,7 @@ Fields describeError(const Error& error) {
     if (!error.field().empty()) {
         data.emplace_back("field", error.field());
     }
-    return {{"code", codeOf(error.cause())}, {"message", error.what()}, {"data", std::move(data)}};
+    return {{"code", rowOf(error.cause()).code}, {"message", error.what()}, {"data", std::move(data)}};
 }
 
 Fields replyTo(const Value& id, service::Result result) {
@@ -109,7 +103,7 @@ Fields replyTo(const Value& id, service::Result result) {
 
 Message parseMessage(std::string_view line) {
     try {
-        Value value = json::parse(line, service::limits::nesting);
+        Value value = json::parse(line, schema::limits::nesting);
         if (auto* batch = value.get<List>()) {
             expectRequest(!batch->empty(), "a batch needs at least one request");
             service::checkBatchLength(batch->size());
@@ -145,7 +139,7 @@ std::string formatRefusal(const Error& error) {
 }
 
 std::string formatEvent(const service::Event& event) {
-    Fields params{{"event", service::keywordOf(event.kind)}, {"display", event.display}};
+    Fields params{{"event", schema::keywordOf(event.kind)}, {"display", event.display}};
     params.insert(params.end(), event.details.begin(), event.details.end());
     return json::format(Fields{{"jsonrpc", "2.0"}, {"method", "event"}, {"params", std::move(params)}});
 }

@@ -31,7 +31,7 @@ Message parseMessage(std::string_view line);
 std::string formatReplies(const Envelope& envelope, service::Results results);
 
 /// The reply to something that has no id.
-std::string formatRefusal(const service::Error& error);
+std::string formatRefusal(const schema::Error& error);
 
 std::string formatEvent(const service::Event& event);
 

@@ -1,7 +1,7 @@
 #include "api/socket/session.hpp"
 
 #include "api/socket/message.hpp"
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -11,7 +11,7 @@ namespace lcdctl::api::socket {
 
 namespace {
 
-namespace limits = service::limits;
+namespace limits = schema::limits;
 
 class Session final : public stream::Protocol {
 public:
@@ -36,7 +36,7 @@ public:
 
     void onLongLine() override {
         peer_.reply(
-            formatRefusal({service::Cause::limitExceeded,
+            formatRefusal({schema::Cause::limitExceeded,
                            fmt::format("the message is longer than the limit of {} bytes", limits::messageBytes)}));
     }
 
@@ -64,7 +64,7 @@ stream::Rules rules(service::Service& service) {
     return {
         .longestLine = limits::messageBytes,
         .mostConnections = limits::clients,
-        .refusal = formatRefusal({service::Cause::limitExceeded,
+        .refusal = formatRefusal({schema::Cause::limitExceeded,
                                   fmt::format("the daemon is at its limit of {} connections", limits::clients)}),
         .makeProtocol = [&service](stream::Peer& peer) { return std::make_unique<Session>(service, peer); },
     };

@@ -1,6 +1,7 @@
 #include "api/socket/socket_file.hpp"
 
-#include "base/file.hpp"
+#include "base/folder.hpp"
+#include "base/system_error.hpp"
 
 #include <fmt/core.h>
 

@@ -53,7 +53,7 @@ TEST(TheShippedConfig, DrivesNoPinAndShowsTheNameAndAddress) {
     const auto& display = config.displays.front();
     EXPECT_EQ(display.driver.wiring, bus::Wiring{.kind = bus::WiringKind::simulated});
     EXPECT_THAT(display.buttons, IsEmpty());
-    EXPECT_EQ(field(display.service.content.at(0).fields, "template"), Value{"{hostname}\n{ip}"});
+    EXPECT_EQ(valueNamed(display.service.content.at(0).fields, "template"), Value{"{hostname}\n{ip}"});
     EXPECT_FALSE(config.lcdproc);
 }
 

@@ -62,7 +62,7 @@ TEST_F(Lcdproc, AnAlertComesBackWhenTheClientWithInputLeaves) {
     EXPECT_EQ(client.heard(), "ignore s");
     other.reset();
     EXPECT_EQ(client.heard(), "listen s");
-    EXPECT_EQ(desk.display().view().screen->spec.priority, scene::Priority::alert);
+    EXPECT_EQ(desk.display().view().screen->spec.priority, schema::Priority::alert);
 }
 
 TEST_F(Lcdproc, ATimeoutCountsOnlyWhileOnShow) {

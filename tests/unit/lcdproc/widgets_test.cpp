@@ -11,8 +11,8 @@ using testing::ElementsAre;
 TEST(ALine, IsSplitAtBlanksOutsideQuotes) {
     EXPECT_THAT(splitLine(" a\t\"b {c}\" {d \"e\"} \"\" {} "), ElementsAre("a", "b {c}", "d \"e\"", "", ""));
     EXPECT_THAT(splitLine(R"(a"b c"d {\}\n\.} e\ f)"), ElementsAre("ab c", "d", "}\n.", "e f"));
-    EXPECT_THROW(splitLine("a {b"), service::Error);
-    EXPECT_THROW(splitLine("a\\"), service::Error);
+    EXPECT_THROW(splitLine("a {b"), schema::Error);
+    EXPECT_THROW(splitLine("a\\"), schema::Error);
 }
 
 TEST_F(Lcdproc, TextIsUtf8WhereValidAndElseLatin1) {

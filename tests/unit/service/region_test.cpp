@@ -1,6 +1,6 @@
-#include "scene/number.hpp"
 #include "support/desk.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <bit>
@@ -96,14 +96,27 @@ TEST_F(ARegion, ThatIsANumberShowsOverflowRatherThanAWrongValue) {
     EXPECT_EQ(shown(), "#####|");
 }
 
-TEST(AFixedPointNumber, GivesItsSignAPlace) {
-    using scene::formatFixedPoint;
-    EXPECT_EQ(formatFixedPoint(-5, 5, 2, false), " -0.05");
-    EXPECT_EQ(formatFixedPoint(-5, 5, 2, true), "-00.05");
-    EXPECT_EQ(formatFixedPoint(-5, 3, 2, false), "-.05");
-    EXPECT_EQ(formatFixedPoint(-5, 2, 2, false), ".##");
-    EXPECT_EQ(formatFixedPoint(-100, 3, 0, false), "###");
-    EXPECT_EQ(formatFixedPoint(0, 3, 0, false), "  0");
+TEST_F(ARegion, ThatIsANumberGivesItsSignAPlace) {
+    const auto number = [&](int value, int digits, int decimals, bool zeroFill) {
+        set(fmt::format(R"("kind":"number","value":{},"digits":{},"decimals":{},"zero_fill":{})", value, digits,
+                        decimals, zeroFill));
+        return shown();
+    };
+    EXPECT_EQ(number(-5, 5, 2, false), " -0.05|");
+    EXPECT_EQ(number(-5, 5, 2, true), "-00.05|");
+    EXPECT_EQ(number(-5, 3, 2, false), "-.05|");
+    EXPECT_EQ(number(-5, 2, 2, false), ".##|");
+    EXPECT_EQ(number(-100, 3, 0, false), "###|");
+    EXPECT_EQ(number(0, 3, 0, false), "  0|");
+}
+
+TEST_F(ARegion, KeepsItsFieldsWhileItIsOfAnotherKind) {
+    set(R"("text":"kept","align":"right","width":6)");
+    set(R"("kind":"graph","value":42)");
+    set(R"("kind":"number","digits":3)");
+    EXPECT_EQ(shown(), "    42|");
+    set(R"("kind":"text")");
+    EXPECT_EQ(shown(), "  kept|");
 }
 
 TEST_F(ATemplate, FillsInEachFact) {

@@ -1,4 +1,4 @@
-#include "service/limits.hpp"
+#include "schema/limits.hpp"
 #include "support/desk.hpp"
 
 #include <fmt/core.h>
@@ -18,7 +18,7 @@ struct ARequest : testing::Test, Desk {
     [[nodiscard]] std::string causes() const {
         std::string all;
         for (const auto& result : results) {
-            const auto* error = std::get_if<service::Error>(&result);
+            const auto* error = std::get_if<schema::Error>(&result);
             all += fmt::format("{};", error != nullptr ? nameOf(error->cause()) : "ok");
         }
         return all;
@@ -96,7 +96,7 @@ TEST_F(ARequest, ThatIsBadNamesItsFaultAndChangesNothing) {
 }
 
 TEST_F(ARequest, IsHeldToEachLimitExactly) {
-    namespace limits = service::limits;
+    namespace limits = schema::limits;
     const auto fill = [&](const char* method, std::size_t limit, auto paramsFor) {
         for (std::size_t index = 0; index < limit; ++index) {
             client.call(request(method, paramsFor(index)));
@@ -162,7 +162,7 @@ TEST_F(ABatch, WithOneBadMemberChangesNothingOnAnyDisplay) {
 }
 
 TEST_F(ABatch, CannotAskForAHugeReply) {
-    submit({service::limits::batchListings + 1, request("region.list")});
+    submit({schema::limits::batchListings + 1, request("region.list")});
     EXPECT_THAT(causes(), testing::StartsWith("LimitExceeded;"));
 }
 

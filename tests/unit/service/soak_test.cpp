@@ -18,7 +18,7 @@ public:
     void step() {
         try {
             client_->call(randomRequest());
-        } catch (const service::Error&) {
+        } catch (const schema::Error&) {
             ++refused;
         }
         if (oneIn(20)) {

@@ -5,7 +5,7 @@
 #include <cstddef>
 
 /// What one client, or all together, may ask of the daemon. docs/socket.md lists these.
-namespace lcdctl::service::limits {
+namespace lcdctl::schema::limits {
 
 constexpr std::size_t messageBytes = std::size_t{256} * 1024;
 constexpr std::size_t nesting = 32;
@@ -25,4 +25,4 @@ constexpr std::size_t regions = 1024;
 constexpr std::size_t glyphs = 256;
 constexpr std::size_t notifications = 64;
 
-} // namespace lcdctl::service::limits
+} // namespace lcdctl::schema::limits

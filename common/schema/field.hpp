@@ -1,0 +1,110 @@
+#pragma once
+
+#include "base/value.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+
+/// The API, as rows. Checks, descriptions, config keys, lcdctl's options, completions and reference tables follow from
+/// them.
+namespace lcdctl::schema {
+
+enum class Type {
+    /// A boolean that asks for something; on a command line, an option without a value.
+    flag,
+    /// A boolean that is a setting; on a command line, `on` or `off`.
+    toggle,
+    integer,
+    number,
+    numbers,
+    percent,
+    wholePercent,
+    /// A toggle, or a whole percentage.
+    brightness,
+    /// Milliseconds. The field's name ends in `_ms`, which its option and its config key leave out.
+    duration,
+    keyword,
+    keywords,
+    /// Of a display, a screen or a region.
+    name,
+    text,
+    texts,
+    /// For command lines only: bytes that go to the system as they are.
+    path,
+};
+
+/// Both ends are included.
+struct Range {
+    std::int64_t least;
+    std::int64_t most;
+};
+
+struct Field {
+    std::string_view name;
+    Type type;
+    /// One line without a full stop, for lcdctl's help and the reference tables.
+    std::string_view help;
+    /// Of an integer or a duration. For `texts`, `most` is how many there may be.
+    std::optional<Range> range = {};
+    std::span<const std::string_view> keywords = {};
+    /// The default. Without one, a list is empty and anything else is absent.
+    std::variant<std::monostate, bool, std::int64_t, double, std::string_view> initial = {};
+    /// What 0, or an empty path, stands for. If this is set, that is allowed whatever the range.
+    std::string_view zeroMeans = {};
+    /// A field that cannot be given with this one, and that setting this one unsets.
+    std::string_view excludes = {};
+    /// For command lines, where they are not to follow from the name and the type.
+    std::string_view option = {};
+    std::string_view placeholder = {};
+
+    bool required = false;
+    /// It has no option and no config key.
+    bool apiOnly = false;
+    /// It can be given, but is neither listed nor saved.
+    bool writeOnly = false;
+    /// It is what a region shows, for the last column of `lcdctl region list`.
+    bool isContent = false;
+    /// When it is true the result is long, so the request counts towards `limits::batchListings`.
+    bool listing = false;
+};
+
+using FieldList = std::span<const Field>;
+
+constexpr Field required(Field field) {
+    field.required = true;
+    return field;
+}
+
+constexpr Field writeOnly(Field field) {
+    field.writeOnly = true;
+    return field;
+}
+
+/// The same field where it has another meaning, and so no default.
+constexpr Field meaning(Field field, std::string_view help) {
+    field.help = help;
+    field.initial = {};
+    field.zeroMeans = {};
+    return field;
+}
+
+/// Null if there is none of that name.
+const Field* findField(FieldList fields, std::string_view name);
+
+/// Null if it has none.
+Value defaultOf(const Field& field);
+
+/// A field's name in the config: without the `_ms` of a duration.
+std::string_view configKey(std::string_view name);
+
+/// Whether `text` may name a display, a screen, a region or a button.
+bool isName(std::string_view text);
+
+/// What `isName` takes, for a message.
+std::string nameRule();
+
+} // namespace lcdctl::schema

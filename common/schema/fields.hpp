@@ -1,0 +1,103 @@
+#pragma once
+
+#include "schema/field.hpp"
+#include "schema/keywords.hpp"
+#include "schema/limits.hpp"
+
+/// The fields of the methods. Those of regions are in regions.hpp.
+namespace lcdctl::schema::field {
+
+/// No liquid crystal follows anything quicker than 20 ms.
+constexpr Range visibleTime{20, limits::duration.count()};
+constexpr Range anyTime{0, limits::duration.count()};
+
+// Every method takes the first, and every change the second.
+
+inline constexpr Field display{
+    .name = "display", .type = Type::name, .help = "Which display; the first in the config by default"};
+inline constexpr Field sync{.name = "sync", .type = Type::flag, .help = "Return when the change is on the display"};
+/// In saved state only.
+inline constexpr Field expiresIn{
+    .name = "expires_in_ms", .type = Type::duration, .help = "What is left of a time to live", .range = anyTime};
+
+// Screens.
+
+inline constexpr Field screen{.name = "screen", .type = Type::name, .help = "Which screen", .initial = "main"};
+inline constexpr Field priority{.name = "priority",
+                                .type = Type::keyword,
+                                .help = "Of the screens with content, the highest shows",
+                                .keywords = keywords<Priority>,
+                                .initial = "normal"};
+inline constexpr Field turnDuration{.name = "duration_ms",
+                                    .type = Type::duration,
+                                    .help = "The length of its turn among equals",
+                                    .range = visibleTime,
+                                    .initial = 0,
+                                    .zeroMeans = "5 s, or longer while text scrolls"};
+inline constexpr Field ttl{.name = "ttl_ms",
+                           .type = Type::duration,
+                           .help = "Remove it this long after its last change",
+                           .range = anyTime,
+                           .initial = 0,
+                           .zeroMeans = "never"};
+inline constexpr Field owned{
+    .name = "owned",
+    .type = Type::toggle,
+    .help = "It goes when this connection does, and only this connection or root may change it. Not for main",
+    .initial = false,
+    .apiOnly = true};
+inline constexpr Field cursor{.name = "cursor",
+                              .type = Type::keyword,
+                              .help = "How the cursor looks",
+                              .keywords = keywords<CursorStyle>,
+                              .initial = "off"};
+inline constexpr Field cursorRow{
+    .name = "cursor_row", .type = Type::integer, .help = "The cursor's row", .initial = 0, .placeholder = "ROW"};
+inline constexpr Field cursorCol{
+    .name = "cursor_col", .type = Type::integer, .help = "The cursor's column", .initial = 0, .placeholder = "COL"};
+
+inline constexpr std::array ofScreens{priority, turnDuration, ttl, owned, cursor, cursorRow, cursorCol};
+
+// Bars and notifications.
+
+inline constexpr Field percent{.name = "percent", .type = Type::percent, .help = "How full it is"};
+inline constexpr Field alertDuration{.name = "duration_ms",
+                                     .type = Type::duration,
+                                     .help = "How long it shows; by default 5 s, or long enough to be read",
+                                     .range = Range{1, limits::duration.count()},
+                                     .option = "for"};
+
+// A display's switches.
+
+inline constexpr Field power{
+    .name = "power", .type = Type::toggle, .help = "Whether it is switched on; the content is kept while it is off"};
+inline constexpr Field backlight{
+    .name = "backlight", .type = Type::brightness, .help = "The light; dimming needs a PWM channel"};
+inline constexpr Field color{
+    .name = "color", .type = Type::keyword, .help = "The colour of an RGB backlight", .keywords = colorNames};
+inline constexpr Field contrast{
+    .name = "contrast", .type = Type::wholePercent, .help = "The contrast; it needs a PWM channel"};
+
+// Glyphs.
+
+inline constexpr Field character{.name = "char", .type = Type::text, .help = "The character", .placeholder = "CHAR"};
+inline constexpr Field glyphRows{
+    .name = "rows", .type = Type::texts, .help = "Rows of five . or #, from the top", .placeholder = "DOTS"};
+inline constexpr Field code{
+    .name = "code", .type = Type::integer, .help = "A code of the ROM in place of rows", .range = Range{16, 255}};
+
+// Queries.
+
+inline constexpr Field dots{
+    .name = "dots", .type = Type::flag, .help = "Also give the dots of each cell", .apiOnly = true, .listing = true};
+inline constexpr Field events{.name = "events",
+                              .type = Type::keywords,
+                              .help = "Only these; all by default",
+                              .keywords = keywords<EventKind>,
+                              .placeholder = "EVENT"};
+
+} // namespace lcdctl::schema::field
+
+namespace lcdctl {
+namespace field = schema::field;
+} // namespace lcdctl

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+/// The API's enumerations. `keywords<Enum>` has the word for each constant, in the same order.
+namespace lcdctl::schema {
+
+template <class... Words>
+constexpr std::array<std::string_view, sizeof...(Words)> words(Words... each) {
+    return {each...};
+}
+
+/// The `name` of each row of a table.
+template <class Row, std::size_t Count>
+constexpr std::array<std::string_view, Count> namesOf(const std::array<Row, Count>& rows) {
+    std::array<std::string_view, Count> names;
+    std::ranges::transform(rows, names.begin(), &Row::name);
+    return names;
+}
+
+template <class Enum>
+inline constexpr auto keywords = nullptr;
+
+template <class Enum>
+constexpr std::string_view keywordOf(Enum value) {
+    return keywords<Enum>.at(static_cast<std::size_t>(value));
+}
+
+enum class Priority { hidden, background, normal, high, alert };
+template <>
+inline constexpr auto keywords<Priority> = words("hidden", "background", "normal", "high", "alert");
+
+/// Bit 0 is the underline and bit 1 the blinking block.
+enum class CursorStyle { off, underline, blink, both };
+template <>
+inline constexpr auto keywords<CursorStyle> = words("off", "underline", "blink", "both");
+
+enum class Align { left, center, right };
+template <>
+inline constexpr auto keywords<Align> = words("left", "center", "right");
+
+enum class Overflow { scroll, clip, ellipsis, wrap };
+template <>
+inline constexpr auto keywords<Overflow> = words("scroll", "clip", "ellipsis", "wrap");
+
+enum class EventKind {
+    screenShown,
+    screenHidden,
+    screenRemoved,
+    displayOnline,
+    displayOffline,
+    contentChanged,
+    buttonPressed,
+    buttonHeld,
+};
+template <>
+inline constexpr auto keywords<EventKind> =
+    words("screen.shown", "screen.hidden", "screen.removed", "display.online", "display.offline", "content.changed",
+          "button.pressed", "button.held");
+
+/// A colour of an RGB backlight.
+struct Color {
+    std::string_view name;
+    /// Which LEDs are on.
+    bool red;
+    bool green;
+    bool blue;
+    /// How it looks in a screenshot: red, green and blue.
+    std::array<std::uint8_t, 3> tint;
+
+    bool operator==(const Color&) const = default;
+};
+
+/// The first is the default.
+inline constexpr auto colors = std::to_array<Color>({
+    {"white", true, true, true, {222, 230, 232}},
+    {"red", true, false, false, {240, 84, 68}},
+    {"green", false, true, false, {96, 216, 96}},
+    {"blue", false, false, true, {92, 148, 252}},
+    {"yellow", true, true, false, {232, 216, 72}},
+    {"cyan", false, true, true, {96, 220, 224}},
+    {"magenta", true, false, true, {228, 112, 220}},
+});
+inline constexpr auto colorNames = namesOf(colors);
+
+} // namespace lcdctl::schema

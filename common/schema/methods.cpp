@@ -1,0 +1,114 @@
+#include "schema/methods.hpp"
+
+#include "schema/regions.hpp"
+
+#include <algorithm>
+
+namespace lcdctl::schema {
+
+namespace {
+
+std::vector<Field> joined(std::vector<Field> all, FieldList more) {
+    all.insert(all.end(), more.begin(), more.end());
+    return all;
+}
+
+std::vector<Method> methodRows() {
+    using namespace field;
+    using enum Effect;
+    constexpr Field atRow = required(meaning(row, "The row"));
+    constexpr Field atCol = required(meaning(col, "The column"));
+    constexpr Field theScreen = required(meaning(screen, "The screen"));
+    return {
+        {"write",
+         change,
+         {atRow, atCol, required(text), meaning(width, "Cover exactly this many cells"), align, overflow, ttl, screen},
+         "Puts text at a cell, as [`lcdctl write`](screens.md#write) does"},
+        {"bar",
+         change,
+         {atRow, atCol, required(meaning(width, "Its length in cells")), required(percent), ttl, screen},
+         "A `write` that is a horizontal bar"},
+        {"clear", change, {meaning(row, "Only this row"), screen}, "Empties a screen, or one row of it"},
+        {.name = "notify",
+         .effect = change,
+         .fields = {required(text), alertDuration},
+         .help = "Queues an [alert](screens.md#notifications)",
+         .stored = true},
+        {.name = "screen.set",
+         .effect = change,
+         .fields = joined({theScreen}, ofScreens),
+         .help = "Creates or changes a screen",
+         .stored = true},
+        {"screen.remove", change, {theScreen}, "Removes a screen and its regions"},
+        {.name = "screen.list",
+         .effect = query,
+         .help = R"(`{"screens":[...]}`: each with its fields, `shown`, and `regions` (a count))",
+         .listing = true},
+        {.name = "region.set",
+         .effect = change,
+         .fields = joined(joined({required(region), screen}, ofEveryKind), kindFields()),
+         .help = "Creates or changes a region. Creates the screen too, if need be",
+         .stored = true},
+        {"region.remove", change, {required(region), screen}, "Removes a region"},
+        {.name = "region.list",
+         .effect = query,
+         .fields = {meaning(screen, "Only this screen")},
+         .help = R"(`{"regions":[...]}`: each with `screen`, `region` and its fields, bottom one first)",
+         .listing = true},
+        {.name = "display.set",
+         .effect = change,
+         .fields = {power, backlight, color, contrast},
+         .help = "Sets the power, the light and the contrast",
+         .stored = true},
+        {.name = "glyph.set",
+         .effect = change,
+         .fields = {required(character), glyphRows, code},
+         .help = "Gives a character your own look",
+         .stored = true},
+        {"glyph.remove", change, {required(character)}, "Gives a character its usual look again"},
+        {.name = "glyph.list", .effect = query, .help = R"(`{"glyphs":[...]}`)", .listing = true},
+        {"show", report, {dots}, "[What the display shows](#show)"},
+        {"status", report, {}, "[How the displays are](#status); all of them, unless `display` is given"},
+        {"subscribe",
+         query,
+         {events},
+         "Starts [events](#events) from all displays, unless `display` is given. Replaces an earlier subscription"},
+    };
+}
+
+/// In an order that agrees with each kind's own.
+std::vector<Field> collectKindFields() {
+    std::vector<Field> all;
+    for (const Kind& kind : kinds) {
+        auto place = all.end();
+        for (auto field = kind.fields.rbegin(); field != kind.fields.rend(); ++field) {
+            const auto known = std::ranges::find(all, field->name, &Field::name);
+            place = known != all.end() ? known : all.insert(place, *field);
+        }
+    }
+    return all;
+}
+
+} // namespace
+
+std::span<const Method> methods() {
+    static const std::vector<Method> rows = methodRows();
+    return rows;
+}
+
+const Method* findMethod(std::string_view name) {
+    const auto found = std::ranges::find(methods(), name, &Method::name);
+    return found != methods().end() ? &*found : nullptr;
+}
+
+FieldList commonFields(const Method& method) {
+    static constexpr std::array common{field::display, field::sync};
+    return FieldList{common}.first(method.effect == Effect::change ? 2 : 1);
+}
+
+FieldList kindFields() {
+    static const std::vector<Field> all = collectKindFields();
+    return all;
+}
+
+} // namespace lcdctl::schema

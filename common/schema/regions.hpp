@@ -1,0 +1,117 @@
+#pragma once
+
+#include "schema/fields.hpp"
+
+/// The kinds of region, and their fields. A field keeps its value when its region changes kind, so kinds that use one
+/// name share its row.
+namespace lcdctl::schema {
+
+namespace field {
+
+inline constexpr Field text{.name = "text",
+                            .type = Type::text,
+                            .help = "Text, shown as it is",
+                            .initial = "",
+                            .excludes = "template",
+                            .isContent = true};
+inline constexpr Field textTemplate{.name = "template",
+                                    .type = Type::text,
+                                    .help = "In place of text: text with placeholders, such as {time}",
+                                    .excludes = "text",
+                                    .isContent = true};
+inline constexpr Field align{.name = "align",
+                             .type = Type::keyword,
+                             .help = "Where short text stands",
+                             .keywords = keywords<Align>,
+                             .initial = "left"};
+inline constexpr Field overflow{.name = "overflow",
+                                .type = Type::keyword,
+                                .help = "What becomes of long text",
+                                .keywords = keywords<Overflow>,
+                                .initial = "scroll"};
+inline constexpr Field interval{.name = "interval_ms",
+                                .type = Type::duration,
+                                .help = "The time for one step of scrolling or animation",
+                                .range = visibleTime,
+                                .initial = 300};
+inline constexpr Field frames{.name = "frames",
+                              .type = Type::texts,
+                              .help = "The texts that show in turn",
+                              .range = Range{0, limits::animationFrames},
+                              .option = "frame",
+                              .isContent = true};
+inline constexpr Field value{.name = "value",
+                             .type = Type::number,
+                             .help = "The value: a whole one for a number, the next one for a graph",
+                             .initial = 0,
+                             .isContent = true};
+inline constexpr Field values{.name = "values",
+                              .type = Type::numbers,
+                              .help = "All the values, the newest last; the last 80 are kept",
+                              .isContent = true};
+inline constexpr Field min{.name = "min", .type = Type::number, .help = "The value that is drawn empty", .initial = 0};
+inline constexpr Field max{.name = "max", .type = Type::number, .help = "The value that is drawn full", .initial = 100};
+inline constexpr auto directions = words("right", "up");
+inline constexpr Field direction{
+    .name = "direction", .type = Type::keyword, .help = "The way it grows", .keywords = directions, .initial = "right"};
+/// A double holds every whole number of up to 15 digits.
+inline constexpr Field digits{
+    .name = "digits", .type = Type::integer, .help = "How many digits it has", .range = Range{1, 15}, .initial = 6};
+inline constexpr Field decimals{.name = "decimals",
+                                .type = Type::integer,
+                                .help = "How many digits follow the point; with 3, 12345 is 12.345",
+                                .range = Range{0, digits.range->most},
+                                .initial = 0};
+inline constexpr Field zeroFill{
+    .name = "zero_fill", .type = Type::toggle, .help = "Whether it has leading zeros", .initial = false};
+
+inline constexpr std::array ofText{text, textTemplate, align, overflow, interval};
+inline constexpr std::array ofBig{text, textTemplate, align};
+inline constexpr std::array ofNumber{align, value, digits, decimals, zeroFill};
+inline constexpr std::array ofAnimation{align, interval, frames};
+inline constexpr std::array ofBar{value, min, max, direction};
+inline constexpr std::array ofGraph{writeOnly(value), values, min, max};
+
+} // namespace field
+
+/// Each is drawn by the file of its name in daemon/scene/kinds.
+struct Kind {
+    std::string_view name;
+    FieldList fields;
+    /// For the reference table: what it shows, and its size when none is given.
+    std::string_view help;
+    std::string_view usualSize;
+};
+
+inline constexpr auto kinds = std::to_array<Kind>({
+    {"text", field::ofText, "Text or a template",
+     "Room to the right and bottom edges; covers only what the text needs"},
+    {"big", field::ofBig, "Digits, colon, point and minus, 2 or 4 rows high; text or a template. Scrolls if too wide",
+     "2 rows"},
+    {"number", field::ofNumber, "A fixed-point number; `#` in every place if it does not fit", "Its digits and point"},
+    {"animation", field::ofAnimation, "A list of texts, one after the other", "Its largest text"},
+    {"bar", field::ofBar, "A value, exact to one dot; one beyond `min` or `max` is drawn as that",
+     "To the edge it grows towards"},
+    {"graph", field::ofGraph, "Recent values, one a cell, the newest on the right", "One row, to the right edge"},
+});
+inline constexpr auto kindNames = namesOf(kinds);
+
+namespace field {
+
+inline constexpr Field region{.name = "region", .type = Type::name, .help = "The region"};
+inline constexpr Field kind{
+    .name = "kind", .type = Type::keyword, .help = "What it shows", .keywords = kindNames, .initial = "text"};
+inline constexpr Field row{
+    .name = "row", .type = Type::integer, .help = "Its top row", .initial = 0, .placeholder = "ROW"};
+inline constexpr Field col{
+    .name = "col", .type = Type::integer, .help = "Its left column", .initial = 0, .placeholder = "COL"};
+inline constexpr Field width{
+    .name = "width", .type = Type::integer, .help = "Its width in cells", .initial = 0, .zeroMeans = "what it needs"};
+inline constexpr Field height{
+    .name = "height", .type = Type::integer, .help = "Its height in cells", .initial = 0, .zeroMeans = "what it needs"};
+
+inline constexpr std::array ofEveryKind{kind, row, col, width, height, ttl};
+
+} // namespace field
+
+} // namespace lcdctl::schema

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "base/time.hpp"
+#include "schema/field.hpp"
+
+#include <utility>
+#include <vector>
+
+namespace lcdctl::schema {
+
+/// Fields with values that have passed their checks: those of a request, a screen or a region.
+/// For a field that is not set, a getter gives its default, or else 0, false or nothing.
+class Values {
+public:
+    [[nodiscard]] bool has(const Field& field) const { return !(*this)[field].isNull(); }
+    /// Null if it is not set.
+    [[nodiscard]] const Value& operator[](const Field& field) const { return named(field.name); }
+
+    [[nodiscard]] bool flag(const Field& field) const;
+    [[nodiscard]] std::int64_t integer(const Field& field) const;
+    [[nodiscard]] double number(const Field& field) const;
+    [[nodiscard]] Milliseconds duration(const Field& field) const { return Milliseconds{integer(field)}; }
+    /// Of a text, a name or a keyword.
+    [[nodiscard]] std::string text(const Field& field) const;
+    [[nodiscard]] std::vector<std::string> texts(const Field& field) const;
+    [[nodiscard]] std::vector<double> numbers(const Field& field) const;
+    /// A keyword's place in the field's list, as an enumeration in that order or as an index.
+    template <class Enum = std::size_t>
+    [[nodiscard]] Enum choice(const Field& field) const {
+        return static_cast<Enum>(keywordIndex(field));
+    }
+
+    /// `value` must be one that the field's check would give. The field's name must outlive this object.
+    void set(const Field& field, Value value);
+    /// Sets those of `fields` that are set in `given`.
+    void update(FieldList fields, const Values& given);
+
+    /// Appends `fields` with their values or defaults. Given to a request, those make the same values again.
+    void describe(FieldList fields, Fields& description) const;
+
+private:
+    [[nodiscard]] const Value& named(std::string_view name) const;
+    [[nodiscard]] std::size_t keywordIndex(const Field& field) const;
+    template <class Type>
+    [[nodiscard]] Type read(const Field& field) const;
+
+    std::vector<std::pair<std::string_view, Value>> values_;
+};
+
+/// A number as an integer if it is whole, so that it is written as 42 and not as 42.0.
+Value plainNumber(double number);
+
+} // namespace lcdctl::schema

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "scene/region.hpp"
+#include "scene/text_layout.hpp"
+#include "schema/check.hpp"
+
+#include <memory>
+#include <optional>
+
+/// What a file in kinds/ implements.
+namespace lcdctl::scene {
+
+/// What one region shows, made ready for drawing. It never changes: a change makes a new one.
+class Content {
+public:
+    virtual ~Content() = default;
+
+    /// Draws under what is there. `box` has the region's place, size, `align` and `interval`, and clips.
+    /// Anything that changes with time tells `drawing` when.
+    virtual void draw(Drawing& drawing, TextBox box, const Moment& moment) const = 0;
+
+    /// The size of the box when the region has none. `room` reaches to the display's edges.
+    [[nodiscard]] virtual Size usualSize(Size room) const { return {room.cols, 1}; }
+
+    /// Whether scrolling or animation goes on from where it was in `replaced`, which is of the same kind.
+    [[nodiscard]] virtual bool continues(const Content& /*replaced*/) const { return false; }
+
+    /// False if the cells that it covers depend on facts of the machine.
+    [[nodiscard]] virtual bool hasFixedCover() const { return true; }
+
+    /// For `clear ROW`: the region's `fields` with one of its `rows` made empty. Nothing means that the region goes.
+    [[nodiscard]] virtual std::optional<Values> withoutRow(const Values& /*fields*/, int /*row*/, int /*rows*/) const {
+        return std::nullopt;
+    }
+};
+
+/// Each function refuses a request with `schema::refuse`. A field has passed the checks of its row already.
+struct Kind {
+    /// That of its row in `schema::kinds`.
+    std::string_view name;
+    std::shared_ptr<const Content> (*prepare)(const Values& fields, const Surface& surface);
+    /// Optional: checks across fields, and what follows from a request. `fields` has what was `given` in it.
+    void (*update)(Values& fields, const Values& given) = nullptr;
+    /// Optional: how many rows must fit the display, for a `height` that may be 0.
+    std::int64_t (*rowsNeeded)(std::int64_t height) = nullptr;
+};
+
+/// The usual `Kind::prepare`: calls `Type`'s constructor.
+template <class Type>
+std::shared_ptr<const Content> prepare(const Values& fields, const Surface& surface) {
+    return std::make_shared<const Type>(fields, surface);
+}
+
+/// The kind that a region's fields name.
+const Kind& kindOf(const Values& fields);
+
+} // namespace lcdctl::scene

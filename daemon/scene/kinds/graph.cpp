@@ -1,0 +1,42 @@
+#include "scene/scale.hpp"
+#include "text/graphics.hpp"
+
+#include <algorithm>
+
+namespace lcdctl::scene {
+
+namespace {
+
+class Graph final : public Content {
+public:
+    Graph(const Values& fields, const Surface& /*surface*/) : fractions_{fields.numbers(field::values)} {
+        for (double& value : fractions_) {
+            value = fractionOf(value, fields);
+        }
+    }
+
+    void draw(Drawing& drawing, TextBox box, const Moment& moment) const override {
+        drawText(drawing, linesOf(text::drawGraph(box.size, fractions_, moment.surface.font)), box, moment.now);
+    }
+
+private:
+    std::vector<double> fractions_;
+};
+
+/// A `value` joins the end of the `values`.
+void updateGraph(Values& fields, const Values& given) {
+    // As many as the widest display has columns.
+    constexpr std::size_t mostKept = 80;
+    checkScale(fields, given);
+    List values = fields.has(field::values) ? fields[field::values].as<List>() : List{};
+    if (given.has(field::value)) {
+        values.push_back(given[field::value]);
+    }
+    fields.set(field::values, List(values.end() - std::min(values.size(), mostKept), values.end()));
+}
+
+} // namespace
+
+extern const Kind graphKind{.name = "graph", .prepare = prepare<Graph>, .update = updateGraph};
+
+} // namespace lcdctl::scene

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "scene/kind.hpp"
+#include "scene/template.hpp"
+
+namespace lcdctl::scene {
+
+/// The content of a kind that shows its `text` or its `template`.
+class RegionText : public Content {
+public:
+    RegionText(const Values& fields, const Surface& surface);
+
+    void draw(Drawing& drawing, TextBox box, const Moment& moment) const final;
+    [[nodiscard]] bool continues(const Content& replaced) const final;
+    [[nodiscard]] bool hasFixedCover() const final { return !template_; }
+
+protected:
+    /// `lines` are the text, or the template filled in.
+    virtual void drawLines(Drawing& drawing, const Lines& lines, TextBox box, const Moment& moment) const = 0;
+
+private:
+    std::optional<Template> template_;
+    Lines lines_;
+};
+
+} // namespace lcdctl::scene

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scene/kind.hpp"
+
+namespace lcdctl::scene {
+
+/// For kinds with a `min` and a `max`: refuses a request that does not leave the first below the second.
+void checkScale(const Values& fields, const Values& given);
+
+/// Where `value` lies between `min` and `max`, from 0 to 1.
+double fractionOf(double value, const Values& fields);
+
+} // namespace lcdctl::scene
