@@ -10,6 +10,7 @@ target_link_libraries(lcdctl_base PUBLIC fmt::fmt)
 target_compile_definitions(lcdctl_base PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}")
 # Clients use the rows, and leave the checks to the daemon.
 layer(schema USES base ALONE check.cpp)
+layer(args USES schema)
 layer(json USES base LINKS nlohmann_json::nlohmann_json)
 layer(log USES base LINKS spdlog::spdlog)
 layer(loop USES log LINKS PkgConfig::systemd)

@@ -40,8 +40,7 @@ target_sources(lcdctl_api_dbus PRIVATE ${generated}/lcd1_adaptors.hpp)
 target_include_directories(lcdctl_api_dbus SYSTEM PRIVATE ${generated})
 install(FILES ${dbus_xml} DESTINATION ${CMAKE_INSTALL_DATADIR}/dbus-1/interfaces)
 
-find_package(CLI11 REQUIRED)
-layer(app USES api_dbus api_lcdproc api_socket config host sim LINKS CLI11::CLI11 PkgConfig::systemd Threads::Threads)
+layer(app USES api_dbus api_lcdproc api_socket args config host sim LINKS PkgConfig::systemd Threads::Threads)
 
 add_executable(lcdctld main.cpp)
 target_link_libraries(lcdctld PRIVATE lcdctl_app)

@@ -1,5 +1,6 @@
 #include "admin/daemon.hpp"
 
+#include "base/paths.hpp"
 #include "base/words.hpp"
 #include "cli/terminal.hpp"
 #include "full/dbus_link.hpp"

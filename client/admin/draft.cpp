@@ -101,8 +101,7 @@ Draft::Pins parsePins(std::string typed) {
     Draft::Pins pins;
     for (std::string signal, line; words >> signal;) {
         if (!(words >> line) || consistsOf(signal, "0123456789")) {
-            throw client::Failure{client::Exit::usage,
-                                  "--pins takes pairs such as rs=25,e=24,d4=23, not " + inQuotes(original)};
+            throw args::UsageError{"--pins takes pairs such as rs=25,e=24,d4=23, not " + inQuotes(original)};
         }
         pins.emplace_back(signal, line);
     }

@@ -39,8 +39,7 @@ std::string prompt(std::string_view flag, std::string_view question, const std::
         std::string line;
         if (!std::getline(std::cin, line)) {
             client::print("\n");
-            throw client::Failure{client::Exit::usage,
-                                  fmt::format("no answer, so nothing was written; give --{}", flag)};
+            throw args::UsageError{fmt::format("no answer, so nothing was written; give --{}", flag)};
         }
         constexpr const char* blanks = " \t\r";
         line = decodeFile(line);
@@ -62,7 +61,7 @@ bool accepts(const Draft& draft, std::string_view key) {
 
 void refuseIfUnfit(const Draft& draft, std::string_view key) {
     if (const auto faults = draft.faults(key); !faults.empty()) {
-        throw client::Failure{client::Exit::usage, faults.front()};
+        throw args::UsageError{faults.front()};
     }
 }
 

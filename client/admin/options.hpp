@@ -1,14 +1,12 @@
 #pragma once
 
-#include "base/paths.hpp"
-
 #include <string>
 
 namespace lcdctl::admin {
 
 /// What both verbs take. An option that was not given is empty.
 struct Options {
-    std::string config = defaultConfigPath;
+    std::string config;
     std::string display;
     std::string socket;
     std::string dbus;

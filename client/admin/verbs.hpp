@@ -2,9 +2,13 @@
 
 #include "admin/draft.hpp"
 #include "admin/options.hpp"
+#include "cli/verb.hpp"
 #include "link/failure.hpp"
 
 namespace lcdctl::admin {
+
+/// lcdctl's verbs, with the options and actions of `setup` and `doctor` filled in.
+std::vector<client::Verb> verbs();
 
 /// Completes the draft, writes it and, if `start`, starts the display. Throws client::Failure.
 void setup(const Options& options, Draft draft, bool start);

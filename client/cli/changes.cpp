@@ -66,7 +66,7 @@ void writeText(Session& session) {
 
 void notify(Session& session) {
     if (!hasText(session.command())) {
-        throw Failure{Exit::usage, "notify needs TEXT or --stdin"};
+        throw args::UsageError{"notify needs TEXT or --stdin"};
     }
     change(session);
 }
@@ -74,7 +74,7 @@ void notify(Session& session) {
 void setBacklight(Session& session) {
     const Fields& fields = session.command().fields;
     if (valueNamed(fields, "backlight").isNull() && valueNamed(fields, "color").isNull()) {
-        throw Failure{Exit::usage, "backlight needs on, off, a percentage or --color"};
+        throw args::UsageError{"backlight needs on, off, a percentage or --color"};
     }
     change(session);
 }

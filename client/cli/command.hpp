@@ -3,7 +3,6 @@
 #include "base/value.hpp"
 #include "cli/verb.hpp"
 
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -17,14 +16,14 @@ struct Command {
     std::string topic;
     /// For the daemon.
     Fields fields;
-    /// The values of the local parameters.
+    /// The values that are for lcdctl itself.
     Fields settings;
 
     [[nodiscard]] const Value& setting(std::string_view name) const { return valueNamed(settings, name); }
     [[nodiscard]] bool has(std::string_view name) const { return !setting(name).isNull(); }
 };
 
-/// `words` is without the program's name. Throws a usage Failure.
-Command parseCommand(std::span<const std::string_view> words);
+/// It stops at a verb that has no action. Throws args::UsageError.
+Command parseCommand(int argc, char** argv, Verbs verbs);
 
 } // namespace lcdctl::client

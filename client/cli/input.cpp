@@ -2,6 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "link/failure.hpp"
+#include "schema/limits.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -20,7 +21,7 @@ namespace {
 using namespace std::string_view_literals;
 
 /// The daemon's limit for a message. Reading on, from `yes` perhaps, would only fill the memory.
-constexpr std::size_t longestInputKib = 256;
+constexpr std::size_t longestInputKib = schema::limits::messageBytes / 1024;
 
 struct WideForm {
     std::string_view byteOrderMark;
@@ -42,7 +43,7 @@ constexpr auto wideForms = std::to_array<WideForm>({
 });
 
 [[noreturn]] void failToRead() {
-    throw Failure{Exit::usage, std::string{"cannot read standard input: "} + std::strerror(errno)};
+    throw args::UsageError{std::string{"cannot read standard input: "} + std::strerror(errno)};
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "cli/picture.hpp"
 
+#include "schema/keywords.hpp"
+
 #include <algorithm>
-#include <array>
-#include <string_view>
 
 namespace lcdctl::client {
 
@@ -36,16 +36,6 @@ constexpr Rgb boardGreen{16, 92, 56};
 constexpr Rgb gold{208, 176, 92};
 constexpr Rgb bezelBlack{30, 31, 34};
 constexpr Rgb bezelEdge{72, 74, 80};
-
-constexpr auto coloredLights = std::to_array<std::pair<std::string_view, Rgb>>({
-    {"white", {222, 230, 232}},
-    {"red", {240, 84, 68}},
-    {"green", {96, 216, 96}},
-    {"blue", {92, 148, 252}},
-    {"yellow", {232, 216, 72}},
-    {"cyan", {96, 220, 224}},
-    {"magenta", {228, 112, 220}},
-});
 
 struct Box {
     int left;
@@ -82,11 +72,14 @@ void paint(Picture& picture, Box box, Rgb color, int radius = 0, double opacity 
 }
 
 Rgb lightOf(const Value& view) {
-    const auto* colored =
-        std::ranges::find_if(coloredLights, [&](const auto& light) { return view["color"] == Value{light.first}; });
+    Rgb light = yellowGreenLight;
+    for (const auto& color : schema::colors) {
+        if (view["color"] == Value{color.name}) {
+            light = {1.0 * color.tint[0], 1.0 * color.tint[1], 1.0 * color.tint[2]};
+        }
+    }
     const auto* percent = view["backlight"].get<std::int64_t>();
-    return mixed(unlitWindow, colored != coloredLights.end() ? colored->second : yellowGreenLight,
-                 percent != nullptr ? static_cast<double>(*percent) / 100 : 1);
+    return mixed(unlitWindow, light, percent != nullptr ? static_cast<double>(*percent) / 100 : 1);
 }
 
 /// The circuit board, with its four screw holes and as many of its 16 pads as there is room for.

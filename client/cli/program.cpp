@@ -7,14 +7,12 @@
 
 #include <unistd.h>
 
-#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <climits>
 #include <cstring>
 #include <utility>
 #include <variant>
-#include <vector>
 
 namespace lcdctl::client {
 
@@ -44,11 +42,11 @@ bool needsMore(const Command& command, const Extras& extras) {
            (command.verb->action == screenshot && extras.encodePng == nullptr);
 }
 
-void carryOut(Command command, char** argv, Extras extras) {
-    if (command.has("version")) {
-        print("lcdctl " LCDCTL_VERSION "\n");
-    } else if (command.verb != nullptr && command.verb->action == nullptr) {
+Exit carryOut(Command command, char** argv, Extras extras) {
+    if (command.verb != nullptr && command.verb->action == nullptr) {
         handOverTo("lcdctl-admin", argv);
+    } else if (command.has("version")) {
+        print("lcdctl " LCDCTL_VERSION "\n");
     } else if (command.verb == nullptr || command.has("help")) {
         print(helpFor(command));
     } else if (needsMore(command, extras)) {
@@ -56,16 +54,20 @@ void carryOut(Command command, char** argv, Extras extras) {
     } else {
         Session session{std::move(command), extras};
         session.command().verb->action(session);
+        return session.exitCode;
     }
+    return Exit::done;
 }
 
 } // namespace
 
-int run(int argc, char** argv, Extras extras) noexcept {
+int run(int argc, char** argv, Verbs verbs, Extras extras) noexcept {
     Exit code = Exit::done;
     try {
-        const std::vector<std::string_view> words(argv + std::min(argc, 1), argv + argc);
-        carryOut(parseCommand(words), argv, extras);
+        code = carryOut(parseCommand(argc, argv, verbs), argv, extras);
+    } catch (const args::UsageError& error) {
+        complain(error.what());
+        code = Exit::usage;
     } catch (const Failure& failure) {
         complain(failure.what());
         code = failure.code();

@@ -5,6 +5,6 @@
 namespace lcdctl::client {
 
 /// All of lcdctl. Returns the exit code, unless it hands the command to another program.
-int run(int argc, char** argv, Extras extras) noexcept;
+int run(int argc, char** argv, Verbs verbs, Extras extras) noexcept;
 
 } // namespace lcdctl::client

@@ -2,6 +2,7 @@
 #include "cli/actions.hpp"
 #include "cli/session.hpp"
 #include "cli/terminal.hpp"
+#include "schema/methods.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -25,9 +26,9 @@ std::string describeExtent(const Value& cells) {
 }
 
 std::string contentOf(const Value& region) {
-    for (const auto* name : {"template", "frames", "values", "value", "text"}) {
-        if (const Value& content = region[name]; !content.isNull() && content != Value{""}) {
-            return describe(content);
+    for (const schema::Field& each : schema::kindFields()) {
+        if (each.isContent && !region[each.name].isNull()) {
+            return describe(region[each.name]);
         }
     }
     return "";

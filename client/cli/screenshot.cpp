@@ -26,7 +26,7 @@ void saveFile(const std::string& path, std::string_view bytes) {
 void screenshot(Session& session) {
     const auto& path = session.command().setting("file").as<std::string>();
     if (path == "-" && isTerminal()) {
-        throw Failure{Exit::usage, "a PNG cannot go to a terminal; name a file, or use 'lcdctl show'"};
+        throw args::UsageError{"a PNG cannot go to a terminal; name a file, or use 'lcdctl show'"};
     }
     const Value view = session.call({{"dots", true}});
     const Picture picture = drawModule(view);

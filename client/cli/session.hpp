@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "link/failure.hpp"
 #include "link/link.hpp"
 
 #include <memory>
@@ -44,6 +45,9 @@ public:
 
     /// Warns if `result` says that the display is offline: once, until a result says that it is back.
     void warnIfOffline(const Value& result);
+
+    /// For an action that fails with nothing more to say.
+    Exit exitCode = Exit::done;
 
 private:
     void reconnect(Milliseconds patience);

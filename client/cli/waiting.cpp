@@ -41,7 +41,7 @@ void waitUntilOnline(Session& session) {
 void printEvents(Session& session) {
     const auto* count = session.command().setting("count").get<std::int64_t>();
     if (count != nullptr && *count < 1) {
-        throw Failure{Exit::usage, "--count must be 1 or more"};
+        throw args::UsageError{"--count must be 1 or more"};
     }
     session.call();
     for (std::int64_t printed = 0; count == nullptr || printed < *count; ++printed) {

@@ -133,7 +133,7 @@ private:
 } // namespace
 
 std::unique_ptr<Link> connectToDbus(const std::string& bus, Milliseconds patience) {
-    return std::make_unique<DbusLink>(bus == "system" ? dbus::BusType::system : dbus::BusType::session, patience);
+    return std::make_unique<DbusLink>(dbus::busTypeNamed(bus), patience);
 }
 
 } // namespace lcdctl::client

@@ -4,5 +4,5 @@
 
 int main(int argc, char** argv) {
     using namespace lcdctl::client;
-    return run(argc, argv, {.connectToDbus = connectToDbus, .encodePng = encodePng});
+    return run(argc, argv, verbs(), {.connectToDbus = connectToDbus, .encodePng = encodePng});
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "args/parameter.hpp"
+#include "schema/error.hpp"
+
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -9,7 +12,8 @@ namespace lcdctl::client {
 /// The exit codes.
 enum class Exit { done = 0, refused = 1, usage = 2, unreachable = 3 };
 
-/// Why a command ends early. The message is one line, with the cure where there is one.
+/// Why a command ends early, unless that is an `args::UsageError`.
+/// The message is one line, with the cure where there is one.
 class Failure : public std::runtime_error {
 public:
     Failure(Exit code, const std::string& message) : std::runtime_error{message}, code_{code} {}
@@ -33,7 +37,7 @@ public:
 };
 
 [[noreturn]] inline void throwRefusal(std::string_view cause, const std::string& message) {
-    if (cause == "LimitExceeded") {
+    if (cause == nameOf(schema::Cause::limitExceeded)) {
         throw OverLimit{message};
     }
     throw Failure{Exit::refused, message};

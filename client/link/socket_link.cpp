@@ -46,8 +46,8 @@ std::string groupOfSocket(const std::string& path) {
 UniqueFd openSocket(const std::string& path, Milliseconds patience) {
     sockaddr_un address{.sun_family = AF_UNIX};
     if (path.size() >= sizeof address.sun_path) {
-        throw Failure{Exit::usage, "the socket path " + path + " is longer than " +
-                                       std::to_string(sizeof address.sun_path - 1) + " bytes"};
+        throw args::UsageError{"the socket path " + path + " is longer than " +
+                               std::to_string(sizeof address.sun_path - 1) + " bytes"};
     }
     std::ranges::copy(path, address.sun_path);
 

@@ -1,7 +1,5 @@
 #include "base/encoding.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -23,7 +21,8 @@ constexpr bool isScalar(char32_t character) {
     return character <= 0x10FFFF && (character < 0xD800 || character > 0xDFFF);
 }
 
-/// Takes one well-formed UTF-8 sequence off the front of `bytes`, or nothing.
+/// Takes one well-formed UTF-8 sequence off the front of `bytes`, or nothing. utf8proc could, but loading it would add
+/// a sixth to the instructions that lcdctl takes to start.
 std::optional<char32_t> takeUtf8(std::string_view& bytes) {
     const auto lead = static_cast<std::uint8_t>(bytes.front());
     if (lead < 0x80) {
@@ -165,6 +164,14 @@ void appendUtf8(std::string& text, char32_t character) {
     }
 }
 
+std::string inHex(std::uint32_t number, int digits) {
+    std::string text;
+    for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
+        text += "0123456789abcdef"[(number >> shift) & 0xF];
+    }
+    return text;
+}
+
 std::string printable(std::string_view text) {
     std::string safe;
     while (!text.empty()) {
@@ -175,7 +182,7 @@ std::string printable(std::string_view text) {
         } else if (character == '\n') {
             safe += "\\n";
         } else {
-            safe += number < 0x100 ? fmt::format("\\x{:02x}", number) : fmt::format("\\u{:04x}", number);
+            safe += number < 0x100 ? "\\x" + inHex(number, 2) : "\\u" + inHex(number, 4);
         }
     }
     return safe;
@@ -188,7 +195,7 @@ std::string inQuotes(std::string_view text) {
         takeCharacter(rest);
     }
     text.remove_suffix(rest.size());
-    return fmt::format("'{}{}'", printable(text), rest.empty() ? "" : "...");
+    return '\'' + printable(text) + (rest.empty() ? "'" : "...'");
 }
 
 } // namespace lcdctl

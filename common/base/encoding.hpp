@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,9 @@ std::string decodeFile(std::string_view bytes);
 std::u32string toCodePoints(std::string_view bytes);
 
 void appendUtf8(std::string& text, char32_t character);
+
+/// The last `digits` hexadecimal digits, for an escape such as `\x1b`.
+std::string inHex(std::uint32_t number, int digits);
 
 /// `text` made safe for one line of a log or terminal: control characters are spelt out, as `\n` or `\x1b`.
 std::string printable(std::string_view text);

@@ -73,6 +73,18 @@ std::optional<std::size_t> indexAmong(std::string_view word, std::span<const std
     return found != known.end() ? std::optional<std::size_t>{found - known.begin()} : std::nullopt;
 }
 
+std::vector<std::string_view> splitAt(std::string_view separators, std::string_view text) {
+    std::vector<std::string_view> parts;
+    while (!text.empty()) {
+        const std::size_t end = std::min(text.find_first_of(separators), text.size());
+        if (end > 0) {
+            parts.push_back(text.substr(0, end));
+        }
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return parts;
+}
+
 std::optional<Milliseconds> parseDuration(std::string_view text) {
     constexpr std::array<std::pair<std::string_view, Milliseconds>, 5> units{
         {{"ms", 1ms}, {"s", 1s}, {"m", 1min}, {"h", 1h}, {"", 1s}}};

@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// Reading and writing values as people type them.
 namespace lcdctl {
@@ -16,6 +17,9 @@ bool sameWord(std::string_view one, std::string_view other);
 
 /// Where `word` stands among `known`, in any letter case.
 std::optional<std::size_t> indexAmong(std::string_view word, std::span<const std::string_view> known);
+
+/// The parts between any of the `separators`, without the empty ones.
+std::vector<std::string_view> splitAt(std::string_view separators, std::string_view text);
 
 /// `500ms`, `5s`, `1.5m`, `1h` or plain seconds.
 std::optional<Milliseconds> parseDuration(std::string_view text);

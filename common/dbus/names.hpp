@@ -11,6 +11,10 @@ constexpr std::string_view nameOf(BusType bus) {
     return bus == BusType::system ? "system" : "session";
 }
 
+constexpr BusType busTypeNamed(std::string_view name) {
+    return name == nameOf(BusType::system) ? BusType::system : BusType::session;
+}
+
 constexpr const char* serviceName = "org.lcdctl.Lcd1";
 constexpr const char* rootPath = "/org/lcdctl/Lcd1";
 constexpr const char* managerInterface = "org.lcdctl.Lcd1.Manager";

@@ -2,7 +2,6 @@
 
 #include "base/encoding.hpp"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -50,7 +49,7 @@ public:
         why = why.substr(0, std::min(why.find("; last read"), why.find(" parsing '")));
         const auto dash = why.find(" - ");
         why.remove_prefix(dash != std::string_view::npos ? dash + 3 : why.find("] ") + 2);
-        throw SyntaxError{fmt::format("not valid JSON at byte {}: {}", position, printable(why))};
+        throw SyntaxError{"not valid JSON at byte " + std::to_string(position) + ": " + printable(why)};
     }
 
 private:
@@ -67,7 +66,7 @@ private:
 
     bool open(Value container) {
         if (open_.size() == maxDepth_) {
-            throw TooDeep{fmt::format("JSON is nested deeper than the limit of {}", maxDepth_)};
+            throw TooDeep{"JSON is nested deeper than the limit of " + std::to_string(maxDepth_)};
         }
         open_.push_back(std::move(container));
         return true;
@@ -118,7 +117,7 @@ std::string escapeHighControls(std::string line) {
     std::string safe;
     for (const char32_t character : toCodePoints(line)) {
         if (character >= 0x7F && character < 0xA0) {
-            safe += fmt::format("\\u{:04x}", static_cast<unsigned>(character));
+            safe += "\\u" + inHex(character, 4);
         } else {
             appendUtf8(safe, character);
         }
@@ -131,7 +130,7 @@ std::string escapeHighControls(std::string line) {
 Value parse(std::string_view text, std::size_t maxDepth) {
     // The library takes a zero byte for the end of the input, and would drop what follows it.
     if (const auto zero = text.find('\0'); zero != std::string_view::npos) {
-        throw SyntaxError{fmt::format("not valid JSON at byte {}: a zero byte", zero + 1)};
+        throw SyntaxError{"not valid JSON at byte " + std::to_string(zero + 1) + ": a zero byte"};
     }
     std::string repaired;
     if (!isUtf8(text)) {

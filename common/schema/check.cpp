@@ -55,7 +55,7 @@ Value checkPercent(const Field& field, const Value& value) {
 
 std::int64_t checkInteger(const Field& field, const Value& value, std::optional<Range> range) {
     const auto* real = value.get<double>();
-    const Value plain = real != nullptr && std::abs(*real) <= largestNumber ? plainNumber(*real) : value;
+    const Value plain = real != nullptr ? plainNumber(*real) : value;
     const auto number = expect<std::int64_t>(field, plain, "a whole number");
     if (range && (number < range->least || number > range->most) && (number != 0 || field.zeroMeans.empty())) {
         const bool isYear = field.type == Type::duration && range->most == limits::duration.count();

@@ -50,6 +50,7 @@ struct Field {
     std::string_view help;
     /// Of an integer or a duration. For `texts`, `most` is how many there may be.
     std::optional<Range> range = {};
+    /// For `text`, these are only suggestions.
     std::span<const std::string_view> keywords = {};
     /// The default. Without one, a list is empty and anything else is absent.
     std::variant<std::monostate, bool, std::int64_t, double, std::string_view> initial = {};
@@ -62,6 +63,8 @@ struct Field {
     std::string_view placeholder = {};
 
     bool required = false;
+    /// Only some kinds of region have it. `kindFields` sets this.
+    bool ofKinds = false;
     /// It has no option and no config key.
     bool apiOnly = false;
     /// It can be given, but is neither listed nor saved.

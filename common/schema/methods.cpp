@@ -84,6 +84,7 @@ std::vector<Field> collectKindFields() {
         for (auto field = kind.fields.rbegin(); field != kind.fields.rend(); ++field) {
             const auto known = std::ranges::find(all, field->name, &Field::name);
             place = known != all.end() ? known : all.insert(place, *field);
+            place->ofKinds = true;
         }
     }
     return all;
@@ -109,6 +110,16 @@ FieldList commonFields(const Method& method) {
 FieldList kindFields() {
     static const std::vector<Field> all = collectKindFields();
     return all;
+}
+
+std::vector<std::string_view> kindsWith(const Field& field) {
+    std::vector<std::string_view> names;
+    for (const Kind& kind : kinds) {
+        if (findField(kind.fields, field.name) != nullptr) {
+            names.push_back(kind.name);
+        }
+    }
+    return names;
 }
 
 } // namespace lcdctl::schema

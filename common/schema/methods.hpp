@@ -39,4 +39,7 @@ FieldList commonFields(const Method& method);
 /// The fields of all kinds of region, each once, without `field::ofEveryKind`.
 FieldList kindFields();
 
+/// The names of the kinds that have one of those.
+std::vector<std::string_view> kindsWith(const Field& field);
+
 } // namespace lcdctl::schema

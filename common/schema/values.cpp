@@ -91,8 +91,8 @@ void Values::describe(FieldList fields, Fields& description) const {
 }
 
 Value plainNumber(double number) {
-    constexpr double largestInteger = 9e18;
-    const auto whole = number > -largestInteger && number < largestInteger ? static_cast<std::int64_t>(number) : 0;
+    constexpr double largestInteger = 1e18;
+    const auto whole = number >= -largestInteger && number <= largestInteger ? static_cast<std::int64_t>(number) : 0;
     return static_cast<double>(whole) == number ? Value{whole} : Value{number};
 }
 

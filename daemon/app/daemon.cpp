@@ -41,18 +41,17 @@ void Daemon::run() {
     const loop::Signal interrupt{loop_, SIGINT, [this] { loop_.stop(); }};
     const loop::Signal hangUp{loop_, SIGHUP, [this] { reload(); }};
     const Watchdog watchdog{loop_, [this] { return drivers_.alive(); }};
-    if (options_.bus == Bus::off) {
-        announceReady();
+    if (options_.dbus) {
+        dbus_.emplace(loop_, service_, *options_.dbus, [this] { announceReady(); });
     } else {
-        const auto bus = options_.bus == Bus::system ? dbus::BusType::system : dbus::BusType::session;
-        bus_.emplace(loop_, service_, bus, [this] { announceReady(); });
+        announceReady();
     }
 
     loop_.run();
 
     reportStopping();
     log::info("stopping");
-    bus_.reset();
+    dbus_.reset();
     socket_.reset();
     lcdproc_.configure(std::nullopt);
     for (const auto& display : service_.displays()) {

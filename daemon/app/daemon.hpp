@@ -48,7 +48,7 @@ private:
     service::Service service_;
     std::optional<StateStore> state_;
     std::optional<api::stream::Server> socket_;
-    std::optional<dbus::Server> bus_;
+    std::optional<dbus::Server> dbus_;
     LcdprocListener lcdproc_{loop_, service_};
 };
 

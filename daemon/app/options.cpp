@@ -1,46 +1,87 @@
 #include "app/options.hpp"
 
+#include "args/parser.hpp"
 #include "base/encoding.hpp"
 #include "base/folder.hpp"
 #include "base/paths.hpp"
 #include "base/words.hpp"
-
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-#include <fmt/core.h>
+#include "schema/keywords.hpp"
 
 #include <unistd.h>
 
-#include <algorithm>
+#include <cstdio>
 #include <cstdlib>
 
 namespace lcdctl::app {
 
 namespace {
 
+using args::Parameter;
+using schema::Type;
+
 constexpr int usageError = 2;
 constexpr Size usualSimulatedSize{20, 4};
-constexpr std::array<std::string_view, 3> busNames{"system", "session", "off"};
+constexpr auto busWords = schema::words("system", "session", "off");
+
+constexpr auto parameters = std::to_array<Parameter>({
+    {{.name = "config",
+      .type = Type::path,
+      .help = "The config file",
+      .initial = defaultConfigPath,
+      .placeholder = "FILE"}},
+    {.field = {.name = "simulate",
+               .type = Type::text,
+               .help = "Use one simulated panel (20x4) and no config file",
+               .placeholder = "SIZE"},
+     .valueOptional = true,
+     .conflictsWith = "config"},
+    {{"socket", Type::path, "Where to listen; by default where lcdctl looks"}},
+    {{.name = "dbus",
+      .type = Type::keyword,
+      .help = "The bus to be on; by default system, or session for a user",
+      .keywords = busWords}},
+    {{.name = "state-dir",
+      .type = Type::path,
+      .help = "Where content is saved",
+      .zeroMeans = "beside the socket",
+      .placeholder = "DIR"}},
+    {{.name = "log-level",
+      .type = Type::text,
+      .help = "The least that is logged",
+      .keywords = log::levelNames,
+      .initial = "info",
+      .placeholder = "LEVEL"}},
+    {{"check-config", Type::flag, "Report the config's faults and exit; touches no pin"}},
+    args::helpOption,
+    args::versionOption,
+});
+
+std::string help() {
+    std::string text = "Usage: lcdctld [OPTION...]\n\n"
+                       "Drives HD44780 character displays for lcdctl and other clients. See lcdctld(8).\n\n";
+    for (const Parameter& parameter : parameters) {
+        text += helpEntry(parameter);
+    }
+    return text;
+}
 
 /// systemd sets INVOCATION_ID for any unit, and XDG_RUNTIME_DIR only for a user's.
 bool servesTheSystem() {
     return ::geteuid() == 0 || (std::getenv("INVOCATION_ID") != nullptr && std::getenv("XDG_RUNTIME_DIR") == nullptr);
 }
 
-template <class Enum>
-Enum choice(const char* option, const std::string& given, std::span<const std::string_view> names) {
-    const auto found = std::ranges::find_if(names, [&](std::string_view name) { return sameWord(name, given); });
-    if (found == names.end()) {
-        throw CLI::ValidationError{fmt::format("{} must be {}, not {}", option, alternatives(names), inQuotes(given))};
+log::Level levelNamed(const std::string& given) {
+    const auto index = indexAmong(sameWord(given, "warn") ? "warning" : given, log::levelNames);
+    if (!index) {
+        throw args::UsageError{"--log-level must be " + alternatives(log::levelNames) + ", not " + inQuotes(given)};
     }
-    return static_cast<Enum>(found - names.begin());
+    return static_cast<log::Level>(*index);
 }
 
 Size simulatedSize(const std::string& given) {
     const auto size = given.empty() ? usualSimulatedSize : parseSize(given);
     if (!size) {
-        throw CLI::ValidationError{"--simulate takes a size such as 16x2, not " + inQuotes(given)};
+        throw args::UsageError{"--simulate takes a size such as 16x2, not " + inQuotes(given)};
     }
     return *size;
 }
@@ -54,41 +95,38 @@ std::string statePathFor(const std::string& stateFolder, const std::string& sock
                                                         : socketPath + ".state.json";
 }
 
+Options optionsFrom(const Value& given) {
+    const auto textOr = [&](std::string_view name, const std::string& otherwise) {
+        return given[name].isNull() ? otherwise : given[name].as<std::string>();
+    };
+    Options options{.configPath = textOr("config", defaultConfigPath),
+                    .socketPath = textOr("socket", servesTheSystem() ? systemSocketPath : userSocketPath()),
+                    .logLevel = levelNamed(textOr("log-level", "info")),
+                    .checkConfig = !given["check-config"].isNull()};
+    options.statePath = statePathFor(textOr("state-dir", ""), options.socketPath);
+    if (const auto* size = given["simulate"].get<std::string>()) {
+        options.simulate = simulatedSize(*size);
+    }
+    if (const std::string bus = textOr("dbus", servesTheSystem() ? "system" : "session"); bus != "off") {
+        options.dbus = dbus::busTypeNamed(bus);
+    }
+    return options;
+}
+
 } // namespace
 
 std::variant<Options, int> parseOptions(int argc, char** argv) {
-    Options options{.configPath = defaultConfigPath,
-                    .socketPath = servesTheSystem() ? systemSocketPath : userSocketPath()};
-    std::string size;
-    std::string stateFolder;
-    std::string bus = servesTheSystem() ? "system" : "session";
-    std::string level = "info";
-
-    CLI::App app{"Drives HD44780 character displays for lcdctl and other clients. See lcdctld(8).", "lcdctld"};
-    app.set_version_flag("--version", "lcdctld " LCDCTL_VERSION);
-    auto* config = app.add_option("--config", options.configPath, "The config file")->capture_default_str();
-    config->type_name("FILE");
-    auto* simulate = app.add_option("--simulate", size, "Use one simulated panel (20x4) and no config file");
-    simulate->expected(0, 1)->type_name("[SIZE]")->excludes(config);
-    app.add_option("--socket", options.socketPath, "Where to listen")->capture_default_str()->type_name("PATH");
-    app.add_option("--dbus", bus, alternatives(busNames))->capture_default_str()->type_name("BUS");
-    app.add_option("--state-dir", stateFolder, "Where content is saved (beside the socket)")->type_name("DIR");
-    app.add_option("--log-level", level, alternatives(log::levelNames))->capture_default_str()->type_name("LEVEL");
-    app.add_flag("--check-config", options.checkConfig, "Report the config's faults and exit; touches no pin");
     try {
-        app.parse(argc, argv);
-        options.simulate = simulate->count() > 0 ? std::optional{simulatedSize(size)} : std::nullopt;
-        options.bus = choice<Bus>("--dbus", bus, busNames);
-        options.logLevel =
-            choice<log::Level>("--log-level", sameWord(level, "warn") ? "warning" : level, log::levelNames);
-    } catch (const CLI::Success& request) {
-        return app.exit(request);
-    } catch (const CLI::ParseError& error) {
-        fmt::print(stderr, "lcdctld: {}; see lcdctld --help\n", printable(error.what()));
+        const Value given = args::Parser{argc, argv, "lcdctld", parameters}.finish();
+        if (given["help"].isNull() && given["version"].isNull()) {
+            return optionsFrom(given);
+        }
+        std::fputs(given["version"].isNull() ? help().c_str() : "lcdctld " LCDCTL_VERSION "\n", stdout);
+        return EXIT_SUCCESS;
+    } catch (const args::UsageError& error) {
+        std::fprintf(stderr, "lcdctld: %s\n", printable(error.what()).c_str());
         return usageError;
     }
-    options.statePath = statePathFor(stateFolder, options.socketPath);
-    return options;
 }
 
 } // namespace lcdctl::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/size.hpp"
+#include "dbus/names.hpp"
 #include "log/log.hpp"
 
 #include <optional>
@@ -9,15 +10,14 @@
 
 namespace lcdctl::app {
 
-enum class Bus { system, session, off };
-
 /// The command line, with its defaults filled in.
 struct Options {
     std::string configPath;
     std::optional<Size> simulate;
     std::string socketPath;
     std::string statePath;
-    Bus bus = Bus::off;
+    /// Empty is off.
+    std::optional<dbus::BusType> dbus;
     log::Level logLevel = log::Level::info;
     bool checkConfig = false;
 };

@@ -31,7 +31,7 @@ def test_simulate_needs_no_config(start, args, size):
 @pytest.mark.parametrize("args, cause", [
     (["--bogus"], "--bogus"),
     (["--simulate", "big"], "a size such as 16x2"),
-    (["--simulate", "--config", "x"], "excludes"),
+    (["--simulate", "--config", "x"], "not both"),
     (["--dbus", "user"], "system, session or off"),
     (["--log-level", "loud"], "debug, info, warning or error"),
 ])

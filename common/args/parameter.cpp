@@ -1,0 +1,144 @@
+#include "args/parameter.hpp"
+
+#include "base/words.hpp"
+#include "schema/methods.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+namespace lcdctl::args {
+
+namespace {
+
+using schema::Type;
+
+std::string joined(std::span<const std::string_view> words, const char* separator) {
+    std::string text;
+    for (const auto word : words) {
+        text += (text.empty() ? "" : separator) + std::string{word};
+    }
+    return text;
+}
+
+std::string placeholderOfType(const schema::Field& field) {
+    switch (field.type) {
+    case Type::flag:
+        return "";
+    case Type::toggle:
+        return "on|off";
+    case Type::integer:
+        return "N";
+    case Type::number:
+        return "NUMBER";
+    case Type::numbers:
+        return "'NUMBER ...'";
+    case Type::percent:
+    case Type::wholePercent:
+        return "PERCENT";
+    case Type::brightness:
+        return "on|off|PERCENT";
+    case Type::duration:
+        return "DURATION";
+    case Type::keyword:
+    case Type::keywords:
+        return joined(field.keywords, "|");
+    case Type::name:
+        return "NAME";
+    case Type::path:
+        return "PATH";
+    case Type::text:
+    case Type::texts:
+        break;
+    }
+    return "TEXT";
+}
+
+/// As it would be typed; empty if there is none.
+std::string spelledDefault(const schema::Field& field) {
+    if (const auto* word = std::get_if<std::string_view>(&field.initial)) {
+        return std::string{*word};
+    }
+    if (const auto* isOn = std::get_if<bool>(&field.initial)) {
+        return *isOn ? "on" : "off";
+    }
+    const auto* number = std::get_if<std::int64_t>(&field.initial);
+    return number == nullptr ? "" : std::to_string(*number) + (field.type == Type::duration ? "ms" : "");
+}
+
+} // namespace
+
+std::string Parameter::option() const {
+    if (positional) {
+        return {};
+    }
+    std::string name = "--" + std::string{field.option.empty() ? schema::configKey(field.name) : field.option};
+    std::ranges::replace(name, '_', '-');
+    return name;
+}
+
+std::string Parameter::placeholder() const {
+    if (!field.placeholder.empty()) {
+        return std::string{field.placeholder};
+    }
+    if (!positional || field.type != Type::integer) {
+        return placeholderOfType(field);
+    }
+    std::string name{field.name};
+    std::ranges::transform(name, name.begin(), [](char letter) { return static_cast<char>(std::toupper(letter)); });
+    return name;
+}
+
+std::string Parameter::help() const {
+    std::string text{field.help};
+    if (field.ofKinds) {
+        text += " (" + joined(schema::kindsWith(field), ", ") + ')';
+    }
+    if (field.type == Type::integer && field.range) {
+        text += "; " + std::to_string(field.range->least) + " to " + std::to_string(field.range->most);
+    }
+    if (field.type == Type::text && !field.keywords.empty()) {
+        text += ": " + alternatives(field.keywords);
+    }
+    if (makesList() && !positional) {
+        text += "; repeat it for each";
+    }
+    if (!field.zeroMeans.empty()) {
+        return text + "; by default " + std::string{field.zeroMeans};
+    }
+    const std::string initial = spelledDefault(field);
+    return initial.empty() ? text : text + "; by default " + initial;
+}
+
+bool Parameter::makesList() const {
+    return field.type == Type::texts || field.type == Type::keywords;
+}
+
+std::string synopsis(Parameters parameters) {
+    std::string text;
+    for (const Parameter& parameter : parameters) {
+        if (parameter.positional) {
+            const std::string name = parameter.placeholder() + (parameter.repeats() ? "..." : "");
+            text += ' ' + (parameter.field.required ? name : '[' + name + ']');
+        }
+    }
+    return text;
+}
+
+std::string helpEntry(const std::string& term, std::string_view meaning) {
+    constexpr std::size_t meaningColumn = 30;
+    std::string entry = "  " + term;
+    if (entry.size() + 2 > meaningColumn) {
+        entry += '\n' + std::string(meaningColumn, ' ');
+    } else {
+        entry.resize(meaningColumn, ' ');
+    }
+    return entry + std::string{meaning} + '\n';
+}
+
+std::string helpEntry(const Parameter& parameter) {
+    const std::string value = parameter.valueOptional ? '[' + parameter.placeholder() + ']' : parameter.placeholder();
+    const char* gap = parameter.positional || value.empty() ? "" : " ";
+    return helpEntry(parameter.option() + gap + value, parameter.help());
+}
+
+} // namespace lcdctl::args

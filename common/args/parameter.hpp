@@ -1,0 +1,51 @@
+#pragma once
+
+#include "schema/field.hpp"
+
+#include <span>
+#include <stdexcept>
+#include <string>
+
+/// The command lines of all our programs.
+namespace lcdctl::args {
+
+/// Wrong usage. The message is one line that names the cause.
+struct UsageError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// A field on a command line: an option, or an argument that is known by its position.
+struct Parameter {
+    schema::Field field;
+    bool positional = false;
+    /// An argument of several words, joined as `echo` does.
+    bool joinsWords = false;
+    /// An option whose value may be left out, and is then "".
+    bool valueOptional = false;
+    /// The name of an option that may not be given with this one.
+    std::string_view conflictsWith = {};
+
+    /// Such as `--zero-fill`; empty for an argument.
+    [[nodiscard]] std::string option() const;
+    /// What stands for its value; empty for a flag.
+    [[nodiscard]] std::string placeholder() const;
+    /// The field's help, with its range and its default.
+    [[nodiscard]] std::string help() const;
+    /// Each of its words is an element of a list.
+    [[nodiscard]] bool makesList() const;
+    [[nodiscard]] bool repeats() const { return joinsWords || makesList(); }
+};
+
+using Parameters = std::span<const Parameter>;
+
+inline constexpr Parameter helpOption{{"help", schema::Type::flag, "Print help"}};
+inline constexpr Parameter versionOption{{"version", schema::Type::flag, "Print the version"}};
+
+/// The arguments, each after a blank: ` ROW COL [TEXT...]`.
+std::string synopsis(Parameters parameters);
+
+/// One entry of `--help`, with `meaning` in a column of its own.
+std::string helpEntry(const std::string& term, std::string_view meaning);
+std::string helpEntry(const Parameter& parameter);
+
+} // namespace lcdctl::args

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "args/parameter.hpp"
+#include "base/value.hpp"
+
+#include <string_view>
+
+namespace lcdctl::args {
+
+/// Reads `word` as the parameter's type, or as one element of its list. Ranges are for the daemon to check.
+/// Throws UsageError.
+Value readValue(const Parameter& parameter, std::string_view word);
+
+} // namespace lcdctl::args
