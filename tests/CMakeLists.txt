@@ -47,14 +47,16 @@ endforeach()
 if(LCDCTL_FUZZ)
     add_subdirectory(fuzz)
 endif()
-# For the system test, which scripts/system-test runs.
-add_executable(replay system/replay.cpp)
-set_target_properties(replay PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(replay PRIVATE lcdctl_sim)
 
-# For e2e/test_released.py.
-add_executable(player released/player.cpp)
-set_target_properties(player PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_include_directories(player PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_options(player PRIVATE -O0 -U_FORTIFY_SOURCE)
-target_link_libraries(player PRIVATE lcdctl_api_socket)
+# helper_program(NAME SOURCE libraries...) makes a program that a test runs.
+function(helper_program name source)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_compile_options(${name} PRIVATE -O0 -U_FORTIFY_SOURCE)
+    target_link_libraries(${name} PRIVATE ${ARGN})
+endfunction()
+
+helper_program(player released/player.cpp lcdctl_api_socket)
+helper_program(print_schema ${PROJECT_SOURCE_DIR}/tools/print_schema.cpp lcdctl_admin)
+helper_program(replay system/replay.cpp lcdctl_sim)

@@ -2,128 +2,187 @@
 # Zsh completion for lcdctl(1).
 
 local curcontext=$curcontext state state_descr line verb
-local -A opt_args
+local -A opt_args groups
 local -a common specs verbs
 
+# generated: zsh_verbs
 common=(
-  '(--dbus)--socket=[the socket of the daemon]:socket:_files'
-  '(--socket)--dbus=[use a bus in place of the socket]:bus:(system session)'
-  '--display=[which display]:display:'
-  '--json[print the result as JSON]'
-  '--help[explain lcdctl, or the verb]'
-  '--version[print the version]'
+  '--socket=[The daemon'"'"'s socket; also $LCDCTL_SOCKET]:socket:_files'
+  '--dbus=[Use D-Bus in place of the socket]:dbus:(system session)'
+  '--display=[Which display; the first in the config by default]:display:'
+  '--json[Print the result as one line of JSON]'
+  '--help[Print help]'
+  '--version[Print the version]'
 )
-
 verbs=(
-  'write:put text at a cell'
-  'bar:draw a horizontal bar'
-  'clear:empty a screen, or one row of it'
-  'notify:show an alert for a while'
-  'show:print what the display has'
-  'watch:show the display live'
-  'screenshot:save a picture of the display'
-  'status:print how the displays are'
-  'wait:return when the display is online'
-  'events:print events as JSON lines'
-  'backlight:switch, dim or colour the backlight'
-  'contrast:set the contrast'
-  'display:switch the display on or off'
-  'screen:set, remove or list screens'
-  'region:set, remove or list regions'
-  'glyph:set, remove or list your own glyphs'
-  'test:show patterns that check the panel'
-  'setup:write a config for a panel and start it'
-  'doctor:find out why a panel does not work'
+  'write:Put text at a cell'
+  'bar:Draw a horizontal bar'
+  'clear:Empty a screen, or one row of it'
+  'notify:Show an alert for a while'
+  'show:Print what the display shows'
+  'watch:Show the display live'
+  'screenshot:Save a picture of the display'
+  'status:Print how the displays are'
+  'wait:Return when the daemon answers and the display is online'
+  'events:Print events as JSON lines'
+  'backlight:Switch, dim or colour the backlight'
+  'contrast:Set the contrast'
+  'display:Switch the display on or off'
+  'test:Show patterns that check the size, the data pins and the ROM'
+  'setup:Write a config for a panel and start it'
+  'doctor:Find out why a panel does not work'
+  'screen:set, remove, list'
+  'region:set, remove, list'
+  'glyph:set, remove, list'
 )
+groups=(screen 'set remove list' region 'set remove list' glyph 'set remove list')
+# end of generated
 
 _arguments -C $common '1:verb:{_describe verb verbs}' '*:: :->verb' && return
 [[ $state == verb ]] || return
 verb=$words[1]
-if [[ $verb == (screen|region|glyph) ]]; then
-  _arguments -C $common '1:verb:(set remove list)' '*:: :->second' && return
+if (( $+groups[$verb] )); then
+  _arguments -C $common "1:verb:($groups[$verb])" '*:: :->second' && return
   [[ $state == second ]] || return
   verb+=" $words[1]"
 fi
 
-local sync='--sync[return when the change is on the display]'
-local screen='--screen=[which screen]:screen:'
-local ttl='--ttl=[remove it after this long]:duration:'
-local stdin='(--follow)--stdin[take all of standard input as the text]'
-local follow='(--stdin)--follow[show each line of standard input in turn]'
-local width='--width=[its width]:cells:'
-local align='--align=[where short text stands]:alignment:(left center right)'
-local overflow='--overflow=[what becomes of long text]:overflow:(scroll clip ellipsis wrap)'
-local config='--config=[the config file]:file:_files'
-local for='--for=[how long it shows]:duration:'
-
 case $verb in
-  write) specs=($width $align $overflow $ttl $screen $stdin $follow $sync ':row:' ':column:' '*:text:') ;;
-  bar) specs=($ttl $screen $sync ':row:' ':column:' ':width:' ':percent:') ;;
-  clear) specs=($screen $sync '::row:') ;;
-  notify) specs=($for $stdin $sync '*:text:') ;;
-  screenshot) specs=(':PNG file:_files') ;;
-  wait) specs=('--timeout=[give up after this long]:duration:') ;;
-  events)
-    specs=(
-      '--count=[end after this many]:count:'
-      '*:event:(screen.shown screen.hidden screen.removed display.online display.offline content.changed
-                button.pressed button.held)'
-    ) ;;
-  backlight)
-    specs=(
-      '--color=[for an RGB backlight]:colour:(white red green blue yellow cyan magenta)'
-      $sync '::state or percent:(on off)'
-    ) ;;
-  setup)
-    specs=(
-      '--wiring=[how the panel is connected]:wiring:(gpio pcf8574 mcp23008 mcp23017 74hc595 two-wire simulated)'
-      '--size=[its columns and rows]:size:(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4)'
-      '--pins=[BCM numbers, such as rs=25,e=24]:pins:'
-      '--chip=[the GPIO chip]:chip:'
-      '--i2c=[the I2C bus]:bus:_files'
-      '--address=[the I2C address]:address:'
-      '--board=[a named pin map]:board:'
-      '--rom=[the character set]:ROM:(a00 a02 cyrillic st7066u-0b ws0010-ft10)'
-      '--no-start[only write the config]'
-      $config
-    ) ;;
-  doctor) specs=($config) ;;
-  contrast) specs=($sync ':percent:') ;;
-  display) specs=($sync ':state:(on off)') ;;
-  'screen set')
-    specs=(
-      '--priority=[the highest with content shows]:priority:(hidden background normal high alert)'
-      '--duration=[the length of its turn]:duration:'
-      '--cursor=[how the cursor looks]:cursor:(off underline blink both)'
-      '--cursor-row=[the row of the cursor]:row:'
-      '--cursor-col=[the column of the cursor]:column:'
-      $ttl $sync ':screen:'
-    ) ;;
-  'screen remove') specs=($sync ':screen:') ;;
-  'region set')
-    specs=(
-      '--kind=[what it shows]:kind:(text big number animation bar graph)'
-      '--row=[its top row]:row:'
-      '--col=[its left column]:column:'
-      '--height=[its height]:cells:'
-      '--text=[text, shown as it is]:text:'
-      '--template=[text with placeholders]:template:'
-      '--interval=[the time for one step]:duration:'
-      '*--frame=[one text of an animation]:text:'
-      '--value=[the value of a bar, number or graph]:number:'
-      '--values=[all the values of a graph]:numbers:'
-      '--min=[the value that is drawn empty]:number:'
-      '--max=[the value that is drawn full]:number:'
-      '--direction=[the way a bar grows]:direction:(right up)'
-      '--digits=[how many digits a number has]:count:'
-      '--decimals=[how many of them follow the point]:count:'
-      '--zero-fill=[leading zeros]:state:(on off)'
-      $screen $width $align $overflow $ttl $stdin $follow $sync ':region:'
-    ) ;;
-  'region remove') specs=($screen $sync ':region:') ;;
-  'region list') specs=($screen) ;;
-  'glyph set') specs=('--code=[a code of the ROM in place of dots]:code:' $sync ':character:' '*:row of dots:') ;;
-  'glyph remove') specs=($sync ':character:') ;;
-  test) specs=($for '::pattern:(size pins rom)') ;;
+  # generated: zsh_cases
+  write) specs=(
+    :row:
+    :col:
+    '*:text:'
+    '--width=[Cover exactly this many cells]:width:'
+    '--align=[Where short text stands]:align:(left center right)'
+    '--overflow=[What becomes of long text]:overflow:(scroll clip ellipsis wrap)'
+    '--ttl=[Remove it this long after its last change]:ttl:'
+    '--screen=[Which screen]:screen:'
+    '--stdin[Take all of standard input as the text]'
+    '--follow[Show each line of standard input in turn]'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  bar) specs=(
+    :row:
+    :col:
+    :width:
+    :percent:
+    '--ttl=[Remove it this long after its last change]:ttl:'
+    '--screen=[Which screen]:screen:'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  clear) specs=(
+    ::row:
+    '--screen=[Which screen]:screen:'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  notify) specs=(
+    '*:text:'
+    '--for=[How long it shows; by default 5 s, or long enough to be read]:duration:'
+    '--stdin[Take all of standard input as the text]'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  screenshot) specs=(
+    :file:_files
+  ) ;;
+  wait) specs=(
+    '--timeout=[Give up after this long; by default never]:timeout:'
+  ) ;;
+  events) specs=(
+    '*:events:(screen.shown screen.hidden screen.removed display.online display.offline content.changed button.pressed button.held)'
+    '--count=[End after this many events]:count:'
+  ) ;;
+  backlight) specs=(
+    '::backlight:(on off)'
+    '--color=[The colour of an RGB backlight]:color:(white red green blue yellow cyan magenta)'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  contrast) specs=(
+    :contrast:
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  display) specs=(
+    ':power:(on off)'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  'screen set') specs=(
+    :screen:
+    '--priority=[Of the screens with content, the highest shows]:priority:(hidden background normal high alert)'
+    '--duration=[The length of its turn among equals]:duration:'
+    '--ttl=[Remove it this long after its last change]:ttl:'
+    '--cursor=[How the cursor looks]:cursor:(off underline blink both)'
+    '--cursor-row=[The cursor'"'"'s row]:cursor_row:'
+    '--cursor-col=[The cursor'"'"'s column]:cursor_col:'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  'screen remove') specs=(
+    :screen:
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  'region set') specs=(
+    :region:
+    '--screen=[Which screen]:screen:'
+    '--kind=[What it shows]:kind:(text big number animation bar graph)'
+    '--row=[Its top row]:row:'
+    '--col=[Its left column]:col:'
+    '--width=[Its width in cells]:width:'
+    '--height=[Its height in cells]:height:'
+    '--ttl=[Remove it this long after its last change]:ttl:'
+    '--text=[Text, shown as it is]:text:'
+    '--template=[In place of text\: text with placeholders, such as {time}]:template:'
+    '--align=[Where short text stands]:align:(left center right)'
+    '--overflow=[What becomes of long text]:overflow:(scroll clip ellipsis wrap)'
+    '--interval=[The time for one step of scrolling or animation]:interval:'
+    '--value=[The value\: a whole one for a number, the next one for a graph]:value:'
+    '--digits=[How many digits it has]:digits:'
+    '--decimals=[How many digits follow the point; with 3, 12345 is 12.345]:decimals:'
+    '--zero-fill=[Whether it has leading zeros]:zero_fill:(on off)'
+    '*--frame=[The texts that show in turn]:frames:'
+    '--values=[All the values, the newest last; the last 80 are kept]:values:'
+    '--min=[The value that is drawn empty]:min:'
+    '--max=[The value that is drawn full]:max:'
+    '--direction=[The way it grows]:direction:(right up)'
+    '--stdin[Take all of standard input as the text]'
+    '--follow[Show each line of standard input in turn]'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  'region remove') specs=(
+    :region:
+    '--screen=[Which screen]:screen:'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  'region list') specs=(
+    '--screen=[Only this screen]:screen:'
+  ) ;;
+  'glyph set') specs=(
+    :char:
+    '*:rows:'
+    '--code=[A code of the ROM in place of rows]:code:'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  'glyph remove') specs=(
+    :char:
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  test) specs=(
+    '::pattern:(size pins rom)'
+    '--for=[How long each shows; by default until Enter on a terminal, or else 5s]:for:'
+  ) ;;
+  setup) specs=(
+    '--wiring=[How the panel is connected]:wiring:(gpio 74hc595 two-wire pcf8574 mcp23008 mcp23017 simulated)'
+    '--size=[Its columns and rows; the usual ones are]:size:(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4)'
+    '--pins=[BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=18,d7=22]:pins:'
+    '--chip=[The GPIO chip; by default the Pi'"'"'s header]:chip:'
+    '--i2c=[The I2C bus; by default /dev/i2c-1]:i2c:'
+    '--address=[The I2C address, such as 0x3f or 3f; by default the one that answers]:address:'
+    '--board=[A pin map from lcdctld.toml(5)]:board:'
+    '--rom=[The controller'"'"'s character set]:rom:(a00 a02 cyrillic st7066u-0b ws0010-ft10)'
+    '--config=[The config file]:config:_files'
+    '--no-start[Only write the config]'
+  ) ;;
+  doctor) specs=(
+    '--config=[The config file]:config:_files'
+  ) ;;
+  # end of generated
 esac
 _arguments -S $common $specs

@@ -61,172 +61,307 @@ The verbs below take these where they name them.
 	A line that is over the daemon's limit for a text is skipped with a warning, and the exit status is 1 at the end.
 
 *--sync*
-	Return when the change is on the display, and fail if the display is offline. Every verb that changes something takes
-	it.
+	Return when the change is on the display, and fail if that is offline.
 
 # WRITING
 
-*write* _ROW_ _COL_ [_TEXT_...] [*--screen*, *--ttl*, *--stdin*, *--follow*]
+*write* _ROW_ _COL_ [_TEXT_...]
 	Put text at a cell. Several words are joined as *echo*(1) does. The text covers its own length, and replaces the last
 	write that began at the same cell; no text, or "", erases that. A newline continues on the next row at _COL_.
 	Terminal colour codes and other control characters are dropped.
+; generated: man_options write
 
 	*--width* _N_
-		Cover exactly _N_ cells.
+		Cover exactly this many cells.
 
 	*--align* left|center|right
-		Where text stands that is shorter than its space.
+		Where short text stands; by default left.
 
 	*--overflow* scroll|clip|ellipsis|wrap
-		What becomes of text that is longer. It scrolls by default.
+		What becomes of long text; by default scroll.
 
-*bar* _ROW_ _COL_ _WIDTH_ _PERCENT_ [*--screen*, *--ttl*]
+	Takes *--ttl*, *--screen*, *--stdin*, *--follow* and *--sync*.
+; end of generated
+
+*bar* _ROW_ _COL_ _WIDTH_ _PERCENT_
 	A write that is a horizontal bar, exact to one dot.
+; generated: man_options bar
 
-*clear* [_ROW_] [*--screen*]
+	Takes *--ttl*, *--screen* and *--sync*.
+; end of generated
+
+*clear* [_ROW_]
 	Empty a screen, or one row of it.
+; generated: man_options clear
 
-*notify* _TEXT_... [*--for* _DURATION_] [*--stdin*]
-	Show a wrapped alert, for 5 seconds by default, and then give the display back. Several queue up.
+	Takes *--screen* and *--sync*.
+; end of generated
+
+*notify* [_TEXT_...]
+	Show a wrapped alert, and then give the display back. Several queue up.
+; generated: man_options notify
+
+	*--for* _DURATION_
+		How long it shows; by default 5 s, or long enough to be read.
+
+	Takes *--stdin* and *--sync*.
+; end of generated
 
 # LOOKING
 
 *show*
-	Print what the display has: bare rows into a pipe, a framed panel on a terminal.
+	Print what the display shows: bare rows into a pipe, framed ones on a terminal.
 
 *watch*
 	Show the display live until interrupted. Into a pipe, each change gives the rows and an empty line.
 
 *screenshot* _FILE_
-	Save a PNG picture of the panel, dot by dot. *-* is standard output.
+	Save a PNG picture of the display, dot by dot. *-* is standard output.
 
 *status*
 	Print whether each display is online and has real time, and its counts and redraw times.
 
-*wait* [*--timeout* _DURATION_]
+*wait*
 	Return when the daemon answers and the display is online. When the time is up, the exit code is 3 if the daemon does
-	not answer and 1 if the display is offline. There is no timeout by default.
+	not answer and 1 if the display is offline.
+; generated: man_options wait
 
-*events* [_EVENT_...] [*--count* _N_]
-	Print events as JSON lines, until interrupted or until there have been _N_. They are *screen.shown*,
-	*screen.hidden*, *screen.removed*, *display.online*, *display.offline*, *content.changed*, *button.pressed* and
-	*button.held*.
+	*--timeout* _DURATION_
+		Give up after this long; by default never.
+; end of generated
+
+*events* [_EVENT_...]
+	Print events as JSON lines, until interrupted.
+; generated: man_events
+	They are *screen.shown*, *screen.hidden*, *screen.removed*, *display.online*, *display.offline*, *content.changed*,
+	*button.pressed* and *button.held*.
+; end of generated
+; generated: man_options events
+
+	*--count* _N_
+		End after this many events.
+; end of generated
 
 # LIGHT AND POWER
 
-*backlight* [on|off|_PERCENT_] [*--color* white|red|green|blue|yellow|cyan|magenta]
-	Switch the backlight. Dimming needs a PWM channel, and a colour needs an RGB backlight.
+*backlight* [on|off|_PERCENT_]
+	Switch the backlight. Dimming needs a PWM channel.
+; generated: man_options backlight
+
+	*--color* white|red|green|blue|yellow|cyan|magenta
+		The colour of an RGB backlight.
+
+	Takes *--sync*.
+; end of generated
 
 *contrast* _PERCENT_
 	Set the contrast, where it is wired to a PWM channel.
+; generated: man_options contrast
+
+	Takes *--sync*.
+; end of generated
 
 *display* on|off
 	Switch the display. Its content is kept while it is off.
+; generated: man_options display
+
+	Takes *--sync*.
+; end of generated
 
 # SCREENS, REGIONS AND GLYPHS
 
 *set* creates or changes; what is left out keeps its value.
 
-*screen set* _NAME_ [*--ttl*]
+*screen set* _NAME_
 	A screen is a whole picture. Of those with content, the highest priority shows, and equals take turns.
+; generated: man_options screen set
 
 	*--priority* hidden|background|normal|high|alert
-		The default is *normal*.
+		Of the screens with content, the highest shows; by default normal.
 
 	*--duration* _DURATION_
-		The length of its turn.
+		The length of its turn among equals; by default 5 s, or longer while text scrolls.
 
-	*--cursor* off|underline|blink|both, *--cursor-row* _ROW_, *--cursor-col* _COL_
-		The cursor's look and place.
+	*--cursor* off|underline|blink|both
+		How the cursor looks; by default off.
+
+	*--cursor-row* _ROW_
+		The cursor's row; by default 0.
+
+	*--cursor-col* _COL_
+		The cursor's column; by default 0.
+
+	Takes *--ttl* and *--sync*.
+; end of generated
 
 *screen remove* _NAME_
 	Remove a screen and its regions.
+; generated: man_options screen remove
+
+	Takes *--sync*.
+; end of generated
 
 *screen list*
 	List the screens.
 
-*region set* _NAME_ [*--screen*, *--ttl*, *--stdin*, *--follow*]
-	A region is a named rectangle on a screen.
+*region set* _NAME_
+	A region is a named rectangle on a screen. An option with kinds in brackets is for those only; *big* is digits 2 or 4
+	rows high. In a template the daemon fills in {time}, {time:_FORMAT_}, {date}, {hostname}, {ip}, {ip:_INTERFACE_},
+	{uptime}, {load}, {memory}, {disk}, {disk:_PATH_} and {temperature}.
+; generated: man_options region set
 
 	*--kind* text|big|number|animation|bar|graph
-		What it shows. The default is *text*; *big* is digits 2 or 4 rows high.
+		What it shows; by default text.
 
-	*--row* _ROW_, *--col* _COL_, *--width* _N_, *--height* _N_
-		Its top left cell and its size. By default it is as large as its content needs.
+	*--row* _ROW_
+		Its top row; by default 0.
+
+	*--col* _COL_
+		Its left column; by default 0.
+
+	*--width* _N_
+		Its width in cells; by default what it needs.
+
+	*--height* _N_
+		Its height in cells; by default what it needs.
 
 	*--text* _TEXT_
-		Text, shown as it is. *--align* and *--overflow* are as for *write*.
+		Text, shown as it is (text, big).
 
 	*--template* _TEXT_
-		Text in which the daemon fills in {time}, {time:_FORMAT_}, {date}, {hostname}, {ip}, {ip:_INTERFACE_}, {uptime},
-		{load}, {memory}, {disk}, {disk:_PATH_} and {temperature}.
+		In place of text: text with placeholders, such as {time} (text, big).
 
-	*--frame* _TEXT_
-		One text of an animation. Repeat it for each.
+	*--align* left|center|right
+		Where short text stands (text, big, number, animation); by default left.
+
+	*--overflow* scroll|clip|ellipsis|wrap
+		What becomes of long text (text); by default scroll.
 
 	*--interval* _DURATION_
-		The time for one step of scrolling or animation.
+		The time for one step of scrolling or animation (text, animation); by default 300ms.
 
 	*--value* _NUMBER_
-		The value of a bar or number, or the next value of a graph.
+		The value: a whole one for a number, the next one for a graph (number, bar, graph); by default 0.
+
+	*--digits* _N_
+		How many digits it has (number); 1 to 15; by default 6.
+
+	*--decimals* _N_
+		How many digits follow the point; with 3, 12345 is 12.345 (number); 0 to 15; by default 0.
+
+	*--zero-fill* on|off
+		Whether it has leading zeros (number); by default off.
+
+	*--frame* _TEXT_
+		The texts that show in turn (animation); repeat it for each.
 
 	*--values* '_NUMBER_ ...'
-		All the values of a graph, the newest last, with blanks between them.
+		All the values, the newest last; the last 80 are kept (graph).
 
-	*--min* _NUMBER_, *--max* _NUMBER_
-		The values that a bar or graph draws as empty and as full: 0 and 100 by default.
+	*--min* _NUMBER_
+		The value that is drawn empty (bar, graph); by default 0.
+
+	*--max* _NUMBER_
+		The value that is drawn full (bar, graph); by default 100.
 
 	*--direction* right|up
-		The way a bar grows.
+		The way it grows (bar); by default right.
 
-	*--digits* _N_, *--decimals* _N_, *--zero-fill* on|off
-		The form of a number: 12345 with 6, 3 and *on* is 012.345.
+	Takes *--screen*, *--ttl*, *--stdin*, *--follow* and *--sync*.
+; end of generated
 
-*region remove* _NAME_ [*--screen*]
+*region remove* _NAME_
 	Remove a region.
+; generated: man_options region remove
 
-*region list* [*--screen*]
+	Takes *--screen* and *--sync*.
+; end of generated
+
+*region list*
 	List the regions of all screens, or of one, the bottom one first.
+; generated: man_options region list
 
-*glyph set* _CHAR_ _DOTS_... | *--code* _N_
-	Give a character your own look: rows of five *.* or *#* from the top, or a code of the ROM such as *0xDF*.
+	Takes *--screen*.
+; end of generated
+
+*glyph set* _CHAR_ [_DOTS_...]
+	Give a character your own look: rows of five *.* or *#* from the top, quoted for the shell, or a code such as *0xDF*.
+; generated: man_options glyph set
+
+	*--code* _N_
+		A code of the ROM in place of rows; 16 to 255.
+
+	Takes *--sync*.
+; end of generated
 
 *glyph remove* _CHAR_
 	Give a character its usual look again.
+; generated: man_options glyph remove
+
+	Takes *--sync*.
+; end of generated
 
 *glyph list*
 	List your own glyphs.
 
 # GETTING A PANEL TO WORK
 
-*test* [size|pins|rom] [*--for* _DURATION_]
-	Show patterns that reveal a wrong size, swapped data pins and which ROM the panel has, and say what to look for. Each
-	shows until Enter is pressed, or for 5 seconds without a terminal. Then the display has its content back.
+*test* [size|pins|rom]
+	Show patterns that reveal a wrong size, swapped data pins and which ROM the panel has, and say what to look for. Then
+	the display has its content back.
+; generated: man_options test
 
-*setup* [_OPTION_...]
-	Write a checked config for one panel and restart *lcdctld.service* with it; this needs *sudo*. The wiring, the size and
-	the pins are asked for, unless options give them. The I2C addresses that answer are listed, by reading only. The old
-	config is kept beside the new one, as _lcdctld.toml.old_, _.old.2_ and so on. *--display* names the display.
+	*--for* _DURATION_
+		How long each shows; by default until Enter on a terminal, or else 5s.
+; end of generated
 
-	*--wiring* _WIRING_, *--size* _COLSxROWS_, *--chip* _CHIP_, *--i2c* _BUS_, *--board* _NAME_, *--rom* _ROM_
-		The keys of those names in *lcdctld.toml*(5).
+*setup*
+	Write a checked config for one panel and restart *lcdctld.service*, if that reads the file; this needs *sudo*. The
+	wiring, the size and the pins are asked for, unless options give them; most options are keys of *lcdctld.toml*(5).
+	The I2C addresses that answer are listed, by reading only. Without *--address*, a lone device at the board's usual
+	address or at 0x3f is taken, and any other is asked about. The old config is kept beside the new one, as
+	_lcdctld.toml.old_, _.old.2_ and so on. *--display* names the display.
+; generated: man_options setup
+
+	*--wiring* _WIRING_
+		How the panel is connected: gpio, 74hc595, two-wire, pcf8574, mcp23008, mcp23017 or simulated.
+
+	*--size* _COLSxROWS_
+		Its columns and rows; the usual ones are: 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 40x2 or 40x4.
 
 	*--pins* _PINS_
-		BCM numbers, such as *rs=25,e=24,d4=23,d5=17,d6=18,d7=22*.
+		BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=18,d7=22.
+
+	*--chip* _CHIP_
+		The GPIO chip; by default the Pi's header.
+
+	*--i2c* _BUS_
+		The I2C bus; by default /dev/i2c-1.
 
 	*--address* _HEX_
-		Such as *0x3f* or *3f*. Without it, a lone device at the board's usual address or at 0x3f is taken; any other is
-		asked about.
+		The I2C address, such as 0x3f or 3f; by default the one that answers.
+
+	*--board* _NAME_
+		A pin map from lcdctld.toml(5).
+
+	*--rom* _ROM_
+		The controller's character set: a00, a02, cyrillic, st7066u-0b or ws0010-ft10.
 
 	*--config* _FILE_
-		Write this file. The service is restarted only if it reads it.
+		The config file; by default /etc/lcdctl/lcdctld.toml.
 
 	*--no-start*
 		Only write the config.
+; end of generated
 
-*doctor* [*--config* _FILE_]
+*doctor*
 	Find out why a panel does not work, with or without a running daemon. Each line is *ok*, a *warning* or a *problem*,
 	with the cure. It drives no pin and only reads from the I2C bus. The exit status is 1 if there is a problem.
+; generated: man_options doctor
+
+	*--config* _FILE_
+		The config file; by default /etc/lcdctl/lcdctld.toml.
+; end of generated
 
 # EXIT STATUS
 

@@ -146,8 +146,10 @@ outputs = { rs = 0, e = 2, e2 = 1, backlight = 3, d4 = 4, d5 = 5, d6 = 6, d7 = 7
 	*level* = _percentage_
 		At the start. The default is 100. Between 0 and 100 it needs *pwm*.
 
+; generated: man_colors
 	*color* = *"white"* | *"red"* | *"green"* | *"blue"* | *"yellow"* | *"cyan"* | *"magenta"*
 		At the start, for a coloured light. The default is *white*.
+; end of generated
 
 	*timeout* = _duration_ | *"off"*
 		The light goes out this long after the last alert, button or *lcdctl
@@ -208,8 +210,10 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 	Is left on the display when the daemon stops.
 
 *screen.*_name_ = _screen_
-	A screen like those that clients make. Besides its content, it may have
+	A screen like those that clients make. Besides its content, it may have:
+; generated: man_keys screen.set
 	*priority*, *duration*, *ttl*, *cursor*, *cursor_row* and *cursor_col*.
+; end of generated
 
 A _screen_ is text in quotes, which shows as typed, or a table of:
 
@@ -220,9 +224,11 @@ A _screen_ is text in quotes, which shows as typed, or a table of:
 	*{load}*, *{memory}*, *{disk}*, *{disk:*_path_*}* and *{temperature}*.
 
 *region.*_name_ = { ... }
-	A rectangle on the screen, with *kind*, *row*, *col*, *width*, *height*,
-	*ttl*, *text*, *template*, *align*, *overflow*, *interval*, *frames*, *value*,
-	*values*, *min*, *max*, *direction*, *digits*, *decimals* and *zero_fill*.
+	A rectangle on the screen. Its keys are:
+; generated: man_keys region.set
+	*kind*, *row*, *col*, *width*, *height*, *ttl*, *text*, *template*, *align*, *overflow*, *interval*, *value*,
+	*digits*, *decimals*, *zero_fill*, *frames*, *values*, *min*, *max* and *direction*.
+; end of generated
 
 These keys mean what the options of *screen set* and *region set* do in
 *lcdctl*(1). Rows and columns count from 0.

@@ -12,7 +12,7 @@ from harness import BUILD, wait_until
 
 LIBRARIES = BUILD / "tests" / "preload"
 
-# In the order of bus::WiringKind. The numbers are GPIO lines for `gpio` and for data, clock and latch; else chip outputs.
+# In the order of bus::WiringKind. The numbers are GPIO lines for `gpio` and for data, clock and latch; else outputs.
 USUAL_PINS = {
     "gpio": dict(rs=25, e=24, d4=23, d5=17, d6=18, d7=22),
     "74hc595": dict(data=17, clock=27, latch=22, rs=1, e=2, d4=6, d5=5, d6=4, d7=3, backlight=7),

@@ -4,14 +4,16 @@ import os
 import pty
 import re
 import subprocess
+import sys
 from functools import cache
 
 import pytest
 
-from harness import LCDCTL, SOURCE, wait_until
+from harness import BUILD, LCDCTL, SOURCE, wait_until
 from running import Running
 
 COMPLETION = SOURCE / "client" / "completion"
+MANUAL = (SOURCE / "docs" / "man" / "lcdctl.1.scd").read_text()
 
 
 @cache
@@ -75,11 +77,25 @@ def test_the_help_lists_the_verbs():
     assert {"--width", "--socket"} <= options_of("write")
 
 
+def test_what_is_generated_from_the_schema_is_up_to_date():
+    subprocess.run([sys.executable, SOURCE / "tools" / "generate.py", BUILD / "tests" / "print_schema", "--check"],
+                   check=True)
+
+
+def manual_entry(verb):
+    """From the line that starts with the verb to the next that is not indented."""
+    return re.search(rf"^\*{verb}\*.*\n(([\t;].*)?\n)*", MANUAL, re.MULTILINE)[0]
+
+
 @pytest.mark.parametrize("verb", VERBS)
-def test_the_manual_names_the_verb_and_its_options(verb):
-    manual = (SOURCE / "docs" / "man" / "lcdctl.1.scd").read_text()
-    assert f"\n*{verb}*" in manual
-    assert options_of(verb) <= set(re.findall(r"\*(--[a-z0-9-]+)\*", manual))
+def test_the_manual_gives_the_verbs_arguments_and_options_under_that_verb(verb):
+    synopsis, _, text = manual_entry(verb).partition("\n")
+    assert f"Usage: lcdctl {re.sub('[*_]', '', synopsis)} [OPTION...]" in help_of(verb)
+    assert set(re.findall(r"\*(--[a-z0-9-]+)\*", text)) - options_of("") == options_of(verb) - options_of("")
+
+
+def test_the_manual_gives_the_options_of_every_verb():
+    assert options_of("") <= set(re.findall(r"^\*(--[a-z0-9-]+)\*", MANUAL, re.MULTILINE))
 
 
 @pytest.fixture(params=["bash", "zsh"])

@@ -9,7 +9,8 @@
   array of strings, of numbers or of variants. In results, every integer is x and every list is av.
 
   A refused call changes nothing, and gives one of the errors org.lcdctl.Lcd1.Error.InvalidRequest, UnknownMethod,
-  InvalidArgument, NotFound, NotOwner, LimitExceeded and Unsupported. After Offline, the change is kept.
+  InvalidArgument, NotFound, NotOwner, LimitExceeded, Unsupported and InternalError. After Offline, the change is
+  kept.
 
   Properties signal their changes. Changes in quick succession are signalled once, with the newest values.
   The Async annotations are for the code generator, and mean nothing to a caller.
@@ -116,7 +117,7 @@
     <!-- Its size in cells. -->
     <property name="Columns" type="u" access="read"/>
     <property name="Rows" type="u" access="read"/>
-    <!-- What the display has: one string a row, one character a cell. -->
+    <!-- What the display shows: one string a row, one character a cell. -->
     <property name="Lines" type="as" access="read"/>
     <!-- The name of the screen on show; or "(notification)", "(idle)", "(goodbye)", or "" for none. -->
     <property name="Screen" type="s" access="read"/>
@@ -130,7 +131,7 @@
     <!-- The next three are as last set. Where the wiring lacks one, it reads 0 or "" and cannot be set.
          Percent; 0 or 100 for a light that cannot be dimmed. -->
     <property name="Backlight" type="u" access="readwrite"/>
-    <!-- white, red, green, blue, yellow, cyan or magenta. -->
+    <!-- The field "color" of display.set. -->
     <property name="Color" type="s" access="readwrite"/>
     <!-- Percent. -->
     <property name="Contrast" type="u" access="readwrite"/>
@@ -141,7 +142,7 @@
     <property name="Name" type="s" access="read">
       <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
     </property>
-    <!-- hidden, background, normal, high or alert. -->
+    <!-- The field "priority" of screen.set. -->
     <property name="Priority" type="s" access="read"/>
     <!-- Whether it goes when a client does. -->
     <property name="Owned" type="b" access="read"/>
@@ -156,7 +157,7 @@
     <property name="Name" type="s" access="read">
       <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
     </property>
-    <!-- text, big, number, animation, bar or graph. -->
+    <!-- The field "kind" of region.set. -->
     <property name="Kind" type="s" access="read"/>
     <!-- Its top left cell. -->
     <property name="Row" type="u" access="read"/>
