@@ -4,7 +4,6 @@
 #include "link/failure.hpp"
 #include "json/json.hpp"
 
-#include <algorithm>
 #include <cstdint>
 #include <thread>
 
@@ -13,10 +12,8 @@ namespace lcdctl::client {
 namespace {
 
 TimePoint deadlineOf(const Command& command) {
-    // More than this would overflow the clock.
-    constexpr Milliseconds aLifetime = 100 * 365 * 24h;
     const auto* timeout = command.setting("timeout").get<std::int64_t>();
-    return timeout != nullptr ? std::chrono::steady_clock::now() + std::min(Milliseconds{*timeout}, aLifetime) : never;
+    return timeout != nullptr ? later(std::chrono::steady_clock::now(), Milliseconds{*timeout}) : never;
 }
 
 } // namespace

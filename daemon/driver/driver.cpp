@@ -5,7 +5,9 @@
 #include "driver/mailbox.hpp"
 #include "driver/realtime.hpp"
 
+#include <condition_variable>
 #include <csignal>
+#include <mutex>
 #include <system_error>
 #include <tuple>
 #include <utility>
@@ -74,12 +76,20 @@ struct Driver::Shared {
         Shared& self = **owner;
         pthread_setname_np(pthread_self(), "lcd-timing");
         runEngine(self.settings, *self.hardware, self.mailbox);
+        const std::lock_guard lock{self.endMutex};
+        self.hasEnded = true;
+        self.ended.notify_one();
         return nullptr;
     }
 
     const Settings settings;
     const std::unique_ptr<bus::Hardware> hardware;
     Mailbox mailbox;
+
+    // pthread_timedjoin_np would wait by the wall clock, which steps when a Pi first reaches a time server.
+    std::mutex endMutex;
+    std::condition_variable ended;
+    bool hasEnded = false;
 };
 
 Driver::Driver(const Settings& settings, Abilities abilities, std::unique_ptr<bus::Hardware> hardware)
@@ -91,8 +101,10 @@ Driver::Driver(const Settings& settings, Abilities abilities, std::unique_ptr<bu
 
 Driver::~Driver() {
     shared_->mailbox.close();
-    const timespec giveUp = bus::toTimespec((std::chrono::system_clock::now() + longestWork).time_since_epoch());
-    if (pthread_timedjoin_np(thread_, nullptr, &giveUp) != 0) {
+    std::unique_lock lock{shared_->endMutex};
+    if (shared_->ended.wait_for(lock, longestWork, [&] { return shared_->hasEnded; })) {
+        pthread_join(thread_, nullptr);
+    } else {
         pthread_detach(thread_);
     }
 }

@@ -81,7 +81,7 @@ private:
         return hidden > 0 ? pauseSteps + hidden + scrollGap : 0;
     }
 
-    void changesIn(std::int64_t steps) { drawing_.changesAt(box_.start + ((firstStep_ + steps) * box_.interval)); }
+    void changesIn(std::int64_t steps) { drawing_.changesAt(later(box_.start, (firstStep_ + steps) * box_.interval)); }
 
     void takesSteps(int steps) { drawing_.readingTime = std::max(drawing_.readingTime, steps * box_.interval); }
 

@@ -12,8 +12,9 @@ namespace {
 
 Request expiring(std::string method, Fields fields, TimePoint expires, TimePoint now) {
     if (expires != never) {
-        fields.emplace_back(field::expiresIn.name,
-                            std::max(std::chrono::ceil<Milliseconds>(expires - now), 0ms).count());
+        // Rounding up must not pass the limit, or the request would be refused when it is restored.
+        const auto left = std::clamp(std::chrono::ceil<Milliseconds>(expires - now), 0ms, limits::duration);
+        fields.emplace_back(field::expiresIn.name, left.count());
     }
     return {std::move(method), std::move(fields)};
 }

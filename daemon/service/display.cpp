@@ -2,6 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "base/words.hpp"
+#include "log/log.hpp"
 #include "service/changes.hpp"
 #include "service/content.hpp"
 #include "service/describe.hpp"
@@ -16,6 +17,7 @@ namespace lcdctl::service {
 namespace {
 
 constexpr TimePoint atOnce{};
+constexpr Milliseconds redrawRetry = 1s;
 
 bool isAlert(const scene::ScreenPtr& screen) {
     return screen && screen->spec.priority == schema::Priority::alert;
@@ -109,6 +111,18 @@ void Display::sayGoodbye() {
 }
 
 void Display::redraw(TimePoint now, std::vector<Event>& events) {
+    try {
+        draw(now, events);
+        drawingFails_ = false;
+    } catch (const std::exception& fault) {
+        due_ = now + redrawRetry;
+        if (!std::exchange(drawingFails_, true)) {
+            log::error(fmt::format("cannot draw display '{}', and will go on trying: {}", name(), fault.what()));
+        }
+    }
+}
+
+void Display::draw(TimePoint now, std::vector<Event>& events) {
     due_ = never;
     if (stopping_ && !scene_.goodbye) {
         return;

@@ -45,6 +45,9 @@ public:
     /// Empty while it is online.
     [[nodiscard]] const std::string& offlineCause() const { return offlineCause_; }
 
+    /// Whether the last redraw met a fault.
+    [[nodiscard]] bool drawingFails() const { return drawingFails_; }
+
     /// For changing the scene; the display is then due at once.
     Edit edit(Caller caller, TimePoint now);
     void replaceScene(scene::Scene scene);
@@ -57,6 +60,7 @@ public:
 
     /// When `redraw` next has work to do.
     [[nodiscard]] TimePoint due() const { return due_; }
+    /// A fault is logged once and tried again, so that it stops neither this display nor any other.
     void redraw(TimePoint now, std::vector<Event>& events);
 
     /// Reads the output's status, and adds an event for a change between online and offline.
@@ -65,6 +69,7 @@ public:
     bool hasShown(driver::Serial serial);
 
 private:
+    void draw(TimePoint now, std::vector<Event>& events);
     void changeScreen(scene::ScreenPtr screen, TimePoint now, std::vector<Event>& events);
     driver::Light lightAt(TimePoint now, bool dark);
     void publish(const scene::Drawing& drawing, const driver::Light& light, std::vector<Event>& events);
@@ -85,6 +90,7 @@ private:
     std::optional<bool> wasOnline_;
     std::string offlineCause_ = "it is starting";
     bool stopping_ = false;
+    bool drawingFails_ = false;
 };
 
 /// In the config's order, so the first is the default.

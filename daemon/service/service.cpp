@@ -1,5 +1,6 @@
 #include "service/service.hpp"
 
+#include "log/log.hpp"
 #include "service/screen_edits.hpp"
 
 #include <fmt/core.h>
@@ -8,6 +9,20 @@
 #include <utility>
 
 namespace lcdctl::service {
+
+namespace {
+
+/// Calls a front end. Its fault must not cost the others their events and answers.
+template <class Function>
+void callGuarded(Function function) {
+    try {
+        function();
+    } catch (const std::exception& fault) {
+        log::error(std::string{"a fault while serving a client: "} + fault.what());
+    }
+}
+
+} // namespace
 
 Service::Service(scene::Facts& facts, Clock clock) : facts_{facts}, clock_{std::move(clock)} {}
 
@@ -42,7 +57,7 @@ template <class Function>
 void Service::forEachSession(Function function) {
     for (auto next = sessions_.begin(); next != sessions_.end();) {
         const auto [id, session] = *next;
-        function(*session);
+        callGuarded([&function, &current = *session] { function(current); });
         next = sessions_.upper_bound(id);
     }
 }
@@ -128,7 +143,7 @@ void Service::finishWaits() {
     }
     for (auto& wait : finished) {
         if (sessions_.contains(wait.client)) {
-            wait.done(std::move(wait.applied.results));
+            callGuarded([&] { wait.done(std::move(wait.applied.results)); });
         }
     }
 }

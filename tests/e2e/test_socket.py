@@ -12,6 +12,7 @@ from harness import simulated, wait_until
 
 # The sanitizers keep freed memory for a while, which would look like growth.
 NO_QUARANTINE = {"ASAN_OPTIONS": "quarantine_size_mb=0:thread_local_quarantine_size_kb=0"}
+NASTY = "a\x1b[2J\x9b31m\x07\nforged line"
 
 
 def line(method, id=1, **params):
@@ -164,13 +165,25 @@ def test_connections_leave_no_descriptor_behind(daemon):
     wait_until(lambda: descriptors(daemon) <= before)
 
 
-def test_client_text_reaches_no_terminal_or_log_as_an_escape(daemon):
-    nasty = "a\x1b[2J\x9b31m\x07\nforged line"
-    daemon.call("region.set", region="r", text=nasty)
+def test_client_text_reaches_no_terminal_as_an_escape(daemon):
+    daemon.call("region.set", region="r", text=NASTY)
     with daemon.connect() as client:
-        client.send({"id": 1, "method": nasty})
+        client.send({"id": 1, "method": NASTY})
         outputs = [client.reply()["error"]["message"]]
     for verb in (["show"], ["region", "list"], ["--json", "region", "list"], ["status"]):
         outputs.append(daemon.lcdctl(*verb).stdout)
     assert not set("\x1b\x9b\x07") & set("".join(outputs))
-    assert "forged" not in daemon.log()
+
+
+def test_client_text_reaches_the_log_on_one_line_and_without_escapes(daemon):
+    """It gets there when saved state is refused. The folder's name is logged without being quoted first."""
+    daemon.call("region.set", region="r", template="{time}")
+    daemon.stop()
+    folder = daemon.folder / NASTY
+    folder.mkdir()
+    (folder / "state.json").write_text(daemon.state.read_text().replace('"{time}"', json.dumps("{" + NASTY + "}")))
+    daemon.command += ["--state-dir", str(folder)]
+    daemon.start()
+    refusal, = [line for line in daemon.log().split("\n") if "forged" in line]
+    assert refusal.count(r"a\x1b[2J\x9b31m\x07\nforged line") == 3
+    assert not set("\x1b\x9b\x07") & set(daemon.log())

@@ -10,6 +10,7 @@ void tryInput(std::string_view input) {
         for (const auto& display : config::parse(input, "fuzz.toml").displays) {
             test::Desk desk{display.service};
             desk.advance(1s);
+            desk.call("clear", R"({"row":0})");
             desk.service.sayGoodbye(display.service.name);
         }
     } catch (const config::Invalid& invalid) {

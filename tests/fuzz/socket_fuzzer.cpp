@@ -26,9 +26,14 @@ void tryInput(std::string_view input) {
         if (const auto* message = reply["error"]["message"].get<std::string>()) {
             expectPrintable(*message);
         }
+        expect(line.find(R"("cause":"InternalError")") == std::string::npos, "no request to meet a fault");
     }
     expectPrintable(desk.shown());
 
+    for (int row = 3; row > 0; row -= 2) {
+        desk.client.call({"clear", {{"row", row}}});
+        desk.advance(0ms);
+    }
     const Value regions = desk.call("region.list");
     desk.service.configure({{test::displayOf({8, 1}), &desk.output}});
     desk.advance(0ms);

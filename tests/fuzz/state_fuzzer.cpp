@@ -19,6 +19,7 @@ void tryInput(std::string_view input) {
         expectPrintable(refusal.what());
     }
     desk.advance(1s);
+    desk.call("clear", R"({"row":1})");
     desk.service.configure({{test::displayOf({40, 4}), &desk.output}});
     desk.advance(1s);
     expectPrintable(desk.shown());

@@ -5,6 +5,7 @@
 #include "json/json.hpp"
 
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -26,7 +27,7 @@ public:
         return counted(interface.empty() || interface == "eth0" ? ip : std::nullopt);
     }
     Milliseconds uptime() override { return counted(26h + std::chrono::floor<Milliseconds>(now_.time_since_epoch())); }
-    std::optional<double> load() override { return counted(0.5); }
+    std::optional<double> load() override { return broken ? throw std::logic_error{"a bug"} : counted(0.5); }
     std::optional<scene::Usage> memory() override { return counted(scene::Usage{1, 3}); }
     std::optional<scene::Usage> disk(const std::string& path) override {
         return counted(path == "/" ? std::optional{scene::Usage{2, 1}} : std::nullopt);
@@ -37,6 +38,8 @@ public:
     std::chrono::system_clock::time_point wallAtZero{1'000'000'000s};
     std::optional<std::string> ip = "192.0.2.7";
     int reads = 0;
+    /// `load` throws.
+    bool broken = false;
 
 private:
     template <class Type>
@@ -107,12 +110,19 @@ public:
         }
     }
 
-    /// Refreshes only when the service has asked for it, as the daemon does.
+    /// Refreshes only when the service has asked for it, as the daemon does. Throws if the service misbehaves.
     void advance(Nanoseconds time) {
         const TimePoint end = now + time;
-        while (due <= end) {
+        for (int atOnce = 0; due <= end;) {
+            atOnce = due <= now ? atOnce + 1 : 0;
             now = std::max(now, due);
             service.refresh();
+            if (atOnce > 100) {
+                throw std::logic_error{"the service is always due again at once, so the daemon would spin"};
+            }
+            if (display().drawingFails() && !facts.broken) {
+                throw std::logic_error{"a redraw met a fault"};
+            }
         }
         now = end;
     }

@@ -10,7 +10,7 @@ Motion::Motion(scene::Drawing& drawing, const scene::Moment& moment, TimePoint s
 
 std::int64_t Motion::beats(int ticksEach, int beatsInAll) {
     const std::int64_t passed = ticks_ / ticksEach;
-    drawing_.changesAt(start_ + ((passed + 1) * ticksEach * tick));
+    drawing_.changesAt(later(start_, (passed + 1) * ticksEach * tick));
     drawing_.readingTime =
         std::max<Milliseconds>(drawing_.readingTime, std::min<Milliseconds>(tick * ticksEach * beatsInAll, 1h));
     return passed;

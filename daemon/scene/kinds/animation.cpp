@@ -31,7 +31,7 @@ public:
             line.resize(box.fillsWidth ? line.size() : largest_.cols);
         }
         if (frames_.size() > 1) {
-            drawing.changesAt(box.start + ((step + 1) * box.interval));
+            drawing.changesAt(later(box.start, (step + 1) * box.interval));
         }
         drawText(drawing, lines, box, moment.now);
     }

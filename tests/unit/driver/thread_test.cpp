@@ -51,6 +51,12 @@ extern "C" [[gnu::visibility("default")]] void* malloc(std::size_t size) noexcep
 }
 #endif
 
+// In this program the wall clock stands at 1970, as on a Pi before it reaches a time server. To the kernel, a deadline
+// that is taken from it has long passed.
+std::chrono::system_clock::time_point std::chrono::system_clock::now() noexcept {
+    return {};
+}
+
 namespace lcdctl::driver {
 namespace {
 
@@ -86,6 +92,23 @@ TEST(TheTimingThread, ShowsTheLastOfAFloodInFewFrames) {
     EXPECT_LT(driver.status().frames, 2'000);
     EXPECT_EQ(driver.status().brokenRules, 0);
     EXPECT_TRUE(driver.alive());
+}
+
+TEST(TheTimingThread, IsWaitedForWhateverTheWallClockSays) {
+    struct SharedModel final : bus::Hardware {
+        bus::Clock& clock() override { return model->clock(); }
+        std::unique_ptr<bus::Chip> chip(const std::string& wanted) override { return model->chip(wanted); }
+        std::unique_ptr<bus::I2cDevice> i2c(const std::string& /*device*/, int /*address*/) override { return {}; }
+        std::unique_ptr<bus::PwmChannel> pwm(const bus::Pwm& /*pwm*/, int /*percent*/) override { return {}; }
+        std::shared_ptr<sim::Bench> model;
+    };
+    const Settings settings = wiredBy(bus::WiringKind::gpio);
+    const auto model = std::make_shared<sim::RealTimeBench>(sim::schematicFor(settings.panel, settings.wiring));
+    auto hardware = std::make_unique<SharedModel>();
+    hardware->model = model;
+    Driver{settings, {}, std::move(hardware)}.show(test::imageOf(settings.panel.size, {"bye"}), {});
+    ASSERT_EQ(model.use_count(), 1) << "the thread was left running";
+    EXPECT_EQ(sim::cellAt(model->circuit, 0, 0).code, 'b');
 }
 
 TEST(TheTimingThread, IsOfflineWithTheCauseIfThereIsNoSuchDevice) {

@@ -172,6 +172,26 @@ TEST_F(ATemplate, IsReadOnlyWhileVisibleAndNotForEachFrame) {
     EXPECT_EQ(facts.reads, 1);
 }
 
+TEST_F(ATemplate, LosesOnlyTheClearedRowThoughAPlaceholderSpansRows) {
+    struct Case {
+        const char* source;
+        int row;
+        const char* left;
+    };
+    for (const auto& [source, row, left] : std::to_array<Case>({{R"({time:%H\n%M})", 1, "01|"},
+                                                                {R"({time:%H\n%M})", 0, "|46"},
+                                                                {"<{time:%H%n%M}>", 1, "<01|"},
+                                                                {"<{time:%H%%n%-n%M}>", 0, "|46>"},
+                                                                {R"({ip:a\nb}\n{{x}})", 1, "no address|"},
+                                                                {R"({ip:a\nb}\n{{x}})", 0, "|{x}"}})) {
+        set(R"("template":")" + std::string{source} + '"');
+        call("clear", fmt::format(R"({{"row":{}}})", row));
+        EXPECT_EQ(shown(), left) << source;
+        call("clear", fmt::format(R"({{"row":{}}})", 1 - row));
+        EXPECT_EQ(display().scene().regionCount(), 0) << source;
+    }
+}
+
 TEST_F(ATemplate, GivesWayToPlainText) {
     set(R"("template":"{time}")");
     set(R"("text":"{time}")");

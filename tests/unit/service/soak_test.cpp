@@ -12,13 +12,20 @@ namespace lcdctl::test {
 
 namespace {
 
+/// Large blocks are mapped, and counted apart from the rest.
+std::size_t heapInUse() {
+    const auto heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
 /// Clients, time and faults, at random, on the real driver and the model.
 class Soak {
 public:
     void step() {
         try {
             client_->call(randomRequest());
-        } catch (const schema::Error&) {
+        } catch (const schema::Error& error) {
+            EXPECT_NE(error.cause(), schema::Cause::internalError) << error.what();
             ++refused;
         }
         if (oneIn(20)) {
@@ -29,6 +36,9 @@ public:
         }
         if (oneIn(3000)) {
             rig.randomFault(random_);
+        }
+        if (oneIn(5000)) {
+            desk.service.configure({{displayOf({20, 4}), &rig}});
         }
         if (oneIn(500)) {
             client_.emplace(desk.service, false);
@@ -49,9 +59,22 @@ private:
         return std::string{pieces.at(upTo(pieces.size()))} + pieces.at(upTo(pieces.size()));
     }
 
+    /// Times and texts at their limits. There is only one such region, since it is large beside the heap's slack.
+    service::Request extremeRegion() {
+        const auto longest = schema::limits::duration.count();
+        const std::string line(upTo(schema::limits::textCharacters - 4), 'x');
+        return {"region.set",
+                {{"screen", "0"},
+                 {"region", "extreme"},
+                 {"height", 1},
+                 {"text", oneIn(2) ? line + "\ny" : "y\n" + line},
+                 {"interval_ms", oneIn(2) ? longest : 20},
+                 {"ttl_ms", upTo(2) * longest}}};
+    }
+
     /// Some are off the display, or name what is not there.
     service::Request randomRequest() {
-        switch (upTo(16)) {
+        switch (upTo(18)) {
         case 0:
             return {"screen.set", {{"screen", name()}, {"owned", oneIn(3)}, {"ttl_ms", upTo(2) * 3000}}};
         case 1:
@@ -59,7 +82,11 @@ private:
         case 2:
             return {"region.set", {{"screen", name()}, {"region", "g"}, {"kind", "graph"}, {"value", upTo(100)}}};
         case 3:
-            return {"region.set", {{"screen", name()}, {"region", name()}, {"row", upTo(4)}, {"template", "{time}"}}};
+            return {"region.set",
+                    {{"screen", name()},
+                     {"region", name()},
+                     {"row", upTo(4)},
+                     {"template", oneIn(2) ? "{time}" : "{time:%H\n%M%n%S}"}}};
         case 4:
             return {"region.remove", {{"screen", name()}, {"region", name()}}};
         case 5:
@@ -67,6 +94,13 @@ private:
         case 6:
             return oneIn(50) ? service::Request{"notify", {{"text", words()}, {"duration_ms", 500}}}
                              : service::Request{"glyph.set", {{"char", name()}, {"code", 16 + upTo(240)}}};
+        case 7:
+            return {"clear", {{"screen", name()}, {"row", upTo(4)}}};
+        case 8:
+            return oneIn(50) ? extremeRegion()
+                             : service::Request{"screen.set",
+                                                {{"screen", name()},
+                                                 {"duration_ms", oneIn(9) ? schema::limits::duration.count() : 0}}};
         default:
             return {
                 "write",
@@ -78,6 +112,15 @@ private:
     std::optional<service::Client> client_{std::in_place, desk.service, false};
 };
 
+TEST(ASoak, WouldSeeALargeBlockThatIsLost) {
+    const std::size_t before = heapInUse();
+    if (before == 0) {
+        GTEST_SKIP() << "a sanitizer has its own heap, and finds leaks itself";
+    }
+    const std::vector<char> block(std::size_t{64} << 20);
+    EXPECT_GE(heapInUse(), before + block.size());
+}
+
 TEST(ASoak, LeavesTheMemoryFlatAndTheDisplayRight) {
     // Under a sanitizer or an emulator, a million operations take many minutes.
     const char* fewer = std::getenv("LCDCTL_SOAK_OPERATIONS");
@@ -86,11 +129,11 @@ TEST(ASoak, LeavesTheMemoryFlatAndTheDisplayRight) {
     std::size_t warm = 0;
     for (int done = 0; done < operations; ++done) {
         soak.step();
-        warm = done == operations / 10 ? mallinfo2().uordblks : warm;
+        warm = done == operations / 10 ? heapInUse() : warm;
     }
     // Of a million operations, one byte lost in each would be more than this.
     constexpr std::size_t slack = std::size_t{256} * 1024;
-    EXPECT_LE(mallinfo2().uordblks, warm + slack);
+    EXPECT_LE(heapInUse(), warm + slack);
     EXPECT_GT(soak.refused, 0);
     EXPECT_LT(soak.refused, operations / 2);
 
