@@ -25,6 +25,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers -Wno-psabi)
 # g++ 12 reports overlapping copies in correct std::string code (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# On a large machine g++ lets its heap double between collections. This keeps each compiler under 350 MB.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-expand=20>)
+# For the targets that need more than that, at some cost in time.
+set(collect_often $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-expand=8>)
 if(LCDCTL_WERROR)
     add_compile_options(-Werror)
 endif()

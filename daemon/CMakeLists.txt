@@ -36,6 +36,9 @@ file(MAKE_DIRECTORY ${generated})
 add_custom_command(OUTPUT ${generated}/lcd1_adaptors.hpp DEPENDS ${dbus_xml} WORKING_DIRECTORY ${generated}
     COMMAND ${SDBUS_XML2CPP} ${dbus_xml} --adaptor=lcd1_adaptors.hpp)
 layer(api/dbus USES service loop dbus)
+# sdbus-c++'s templates make this layer too large for one compiler.
+set_target_properties(lcdctl_api_dbus PROPERTIES UNITY_BUILD_BATCH_SIZE 6)
+target_compile_options(lcdctl_api_dbus PRIVATE ${collect_often})
 target_sources(lcdctl_api_dbus PRIVATE ${generated}/lcd1_adaptors.hpp)
 target_include_directories(lcdctl_api_dbus SYSTEM PRIVATE ${generated})
 install(FILES ${dbus_xml} DESTINATION ${CMAKE_INSTALL_DATADIR}/dbus-1/interfaces)

@@ -95,7 +95,7 @@ std::string formatState(const SavedState& state) {
 
 SavedState parseState(std::string_view text) {
     const Value root = parseJson(text);
-    if (const auto format = member<std::int64_t>(root, "format"); format != stateFormat) {
+    if (const auto format = member<std::int64_t>(root, "format"); format < 1 || format > stateFormat) {
         throw std::runtime_error{format > stateFormat
                                      ? fmt::format("it is from a newer version of lcdctld (format {})", format)
                                      : fmt::format("it is damaged: there is no format {}", format)};

@@ -8,6 +8,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 # Debian's tools come first: another Python or CMake on the PATH would not see the packages that are installed here.
 export PATH=/usr/bin:/usr/sbin:$PATH
+# For new build folders; one that exists keeps its generator.
+export CMAKE_GENERATOR=Ninja
 
 say() { printf '%s: %s\n' "${script##*/}" "$*" >&2; }
 
@@ -77,9 +79,9 @@ need() {
     fi
 }
 
-# One compiler a core, as far as each can have 900 MB.
+# One compiler a core, as far as each can have 450 MB.
 build_jobs() {
-    awk -v cores="$(nproc)" '/^MemTotal/ { fit = int($2 / 900000); print (fit < 1 ? 1 : fit < cores ? fit : cores) }' \
+    awk -v cores="$(nproc)" '/^MemTotal/ { fit = int($2 / 450000); print (fit < 1 ? 1 : fit < cores ? fit : cores) }' \
         /proc/meminfo
 }
 

@@ -13,12 +13,13 @@ from pathlib import Path
 from statistics import median
 
 from contenders import NO_REPAIR, WITHOUT_REAL_TIME, Lcdctld, LcdctldOnDbus, Lcdd
-from harness import LCDCTL, wait_until
+from harness import LCDCTL, SOURCE, wait_until
 from private_bus import Bus
 
 TYPICAL = NO_REPAIR + 'timing = "typical"'
 AUTO = NO_REPAIR + 'timing = "auto"\nread_back = true'
 BLANK_ROW = " " * 20
+FIRST_RELEASE = "9beb4ff"
 
 
 def row(what, figure, unit, baseline=None, name="", *, at_most=None, at_least=None):
@@ -232,8 +233,29 @@ def regions():
         row(f"Request to display, {count:,} regions not on show", took[count], "ms", took[10], "with 10", at_most=1.25)
 
 
+def build_cost(source, folder):
+    """The CPU seconds of a plain build, and the megabytes of its largest compiler."""
+    plain = {name: value for name, value in os.environ.items() if not name.startswith(("CMAKE_", "CXX"))}
+    subprocess.run(["cmake", "-S", source, "-B", folder, "-G", "Ninja"], env=plain, stdout=subprocess.DEVNULL,
+                   check=True)
+    with subprocess.Popen(["ninja", "-C", folder, "-j1"], stdout=subprocess.DEVNULL) as ninja:
+        _, ninja.returncode, usage = os.wait4(ninja.pid, 0)
+    assert ninja.returncode == 0, f"the build of {source} failed"
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
+
+
+def build():
+    with tempfile.TemporaryDirectory(prefix="lcdctl-") as folder:
+        archive = subprocess.run(["git", "-C", SOURCE, "archive", FIRST_RELEASE], stdout=subprocess.PIPE, check=True)
+        subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+        old_seconds, _ = build_cost(folder, f"{folder}/old")
+        seconds, megabytes = build_cost(SOURCE, f"{folder}/new")
+    row("A plain build, CPU time", seconds, "s", old_seconds, "release 1.0", at_most=1.25)
+    row("Its largest compiler", megabytes, "MB", at_most=350)
+
+
 PARTS = dict(redraw=redraw, latency=latency, bytes=bytes_sent, idle=idle, client=client, flood=flood, busy=busy,
-             regions=regions)
+             regions=regions, build=build)
 
 
 def main(names):
