@@ -46,8 +46,8 @@ Fields describeMethod(const schema::Method& method) {
     return {{"name", method.name}, {"help", method.help}, {"fields", listOf(method.fields, describeField)}};
 }
 
-Fields describeKind(const schema::Kind& kind) {
-    return {{"name", kind.name}, {"help", kind.help}, {"usual_size", kind.usualSize}};
+Fields describeKind(const schema::KindRow& kind) {
+    return {{"name", kind.name}, {"help", kind.help}, {"usual_size", kind.sizeHelp}};
 }
 
 Fields describeParameter(const args::Parameter& parameter) {

@@ -1,4 +1,5 @@
 #include "base/encoding.hpp"
+#include "base/words.hpp"
 #include "cli/actions.hpp"
 #include "cli/session.hpp"
 #include "cli/terminal.hpp"
@@ -17,7 +18,7 @@ std::string describeDuration(const Value& milliseconds) {
     if (count == nullptr || *count == 0) {
         return "-";
     }
-    return *count % 1000 == 0 ? std::to_string(*count / 1000) + "s" : std::to_string(*count) + "ms";
+    return formatDuration(Milliseconds{*count});
 }
 
 /// A width or height that was left to the daemon is absent.

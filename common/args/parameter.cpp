@@ -62,7 +62,10 @@ std::string spelledDefault(const schema::Field& field) {
         return *isOn ? "on" : "off";
     }
     const auto* number = std::get_if<std::int64_t>(&field.initial);
-    return number == nullptr ? "" : std::to_string(*number) + (field.type == Type::duration ? "ms" : "");
+    if (number == nullptr) {
+        return "";
+    }
+    return field.type == Type::duration ? formatDuration(Milliseconds{*number}) : std::to_string(*number);
 }
 
 } // namespace

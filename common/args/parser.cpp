@@ -67,10 +67,13 @@ void Parser::takeOption(std::string_view word) {
     const Parameter& option = findOption(word.substr(0, equals));
     const bool isFlag = option.field.type == schema::Type::flag;
     if (equals != std::string_view::npos) {
-        if (isFlag) {
+        const std::string_view value = word.substr(equals + 1);
+        if (isFlag && value != "true" && value != "false") {
             throw UsageError{option.option() + " takes no value"};
         }
-        store(option, word.substr(equals + 1));
+        if (!isFlag || value == "true") {
+            store(option, value);
+        }
     } else if (isFlag || (option.valueOptional && (words_.empty() || *words_.front() == '-'))) {
         store(option, {});
     } else if (words_.empty()) {

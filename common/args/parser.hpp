@@ -11,7 +11,8 @@
 namespace lcdctl::args {
 
 /// Reads a command line. Only `--` and a letter starts an option, so that `-5°C`, `-` and `---` are text, and `--` ends
-/// the options. `-h` is `--help`, until there has been an argument. Every function throws UsageError.
+/// the options. `-h` is `--help`, until there has been an argument. A flag may be followed by `=true` or `=false`.
+/// Every function throws UsageError.
 class Parser {
 public:
     /// `argv` starts with the program's path. `command` is what the user types before `--help`.

@@ -100,6 +100,10 @@ std::optional<Milliseconds> parseDuration(std::string_view text) {
     return Milliseconds{std::llround(milliseconds > 0 ? std::max(milliseconds, 1.0) : 0)};
 }
 
+std::string formatDuration(Milliseconds duration) {
+    return duration % 1s == 0s ? std::to_string(duration / 1s) + "s" : std::to_string(duration.count()) + "ms";
+}
+
 std::optional<Size> parseSize(std::string_view text) {
     constexpr int longestSide = 10000;
     for (const std::string_view times : {"x", "X", "×"}) {

@@ -24,6 +24,9 @@ std::vector<std::string_view> splitAt(std::string_view separators, std::string_v
 /// `500ms`, `5s`, `1.5m`, `1h` or plain seconds.
 std::optional<Milliseconds> parseDuration(std::string_view text);
 
+/// `5s` or `300ms`.
+std::string formatDuration(Milliseconds duration);
+
 /// `20x4`, `20X4` or `20×4`. Whether such a panel exists is not checked.
 std::optional<Size> parseSize(std::string_view text);
 

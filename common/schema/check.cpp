@@ -152,8 +152,9 @@ Value checkValue(const Field& field, const Value& value) {
     case Type::toggle:
         return expect<bool>(field, value, "true or false");
     case Type::integer:
-    case Type::duration:
         return checkInteger(field, value, field.range);
+    case Type::duration:
+        return checkInteger(field, value, field.range.value_or(anyTime));
     case Type::number:
         return plainNumber(checkNumber(field, value));
     case Type::numbers:

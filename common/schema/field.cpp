@@ -1,7 +1,5 @@
 #include "schema/field.hpp"
 
-#include "schema/limits.hpp"
-
 #include <algorithm>
 #include <type_traits>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/value.hpp"
+#include "schema/limits.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -43,17 +44,22 @@ struct Range {
     std::int64_t most;
 };
 
+/// No liquid crystal follows anything quicker than 20 ms.
+constexpr Range visibleTime{20, limits::duration.count()};
+constexpr Range anyTime{0, limits::duration.count()};
+
 struct Field {
     std::string_view name;
     Type type;
     /// One line without a full stop, for lcdctl's help and the reference tables.
     std::string_view help;
-    /// Of an integer or a duration. For `texts`, `most` is how many there may be.
+    /// Of an integer or a duration; without one, a duration is `anyTime`.
+    /// For `texts`, `most` is how many there may be.
     std::optional<Range> range = {};
-    /// For `text`, these are only suggestions.
+    /// Made by `words`, or from keywords.hpp if several layers need the enumeration. For `text`, only suggestions.
     std::span<const std::string_view> keywords = {};
     /// The default. Without one, a list is empty and anything else is absent.
-    std::variant<std::monostate, bool, std::int64_t, double, std::string_view> initial = {};
+    std::variant<std::monostate, bool, std::int64_t, std::string_view> initial = {};
     /// What 0, or an empty path, stands for. If this is set, that is allowed whatever the range.
     std::string_view zeroMeans = {};
     /// A field that cannot be given with this one, and that setting this one unsets.
@@ -87,8 +93,8 @@ constexpr Field writeOnly(Field field) {
     return field;
 }
 
-/// The same field where it has another meaning, and so no default.
-constexpr Field meaning(Field field, std::string_view help) {
+/// The same name and type with another meaning: new help, and no default.
+constexpr Field redefined(Field field, std::string_view help) {
     field.help = help;
     field.initial = {};
     field.zeroMeans = {};

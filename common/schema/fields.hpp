@@ -2,23 +2,18 @@
 
 #include "schema/field.hpp"
 #include "schema/keywords.hpp"
-#include "schema/limits.hpp"
 
 /// The fields of the methods. Those of regions are in regions.hpp.
 namespace lcdctl::schema::field {
 
-/// No liquid crystal follows anything quicker than 20 ms.
-constexpr Range visibleTime{20, limits::duration.count()};
-constexpr Range anyTime{0, limits::duration.count()};
-
-// Every method takes the first, and every change the second.
+// Every method takes `display`, and every change takes `sync`.
 
 inline constexpr Field display{
     .name = "display", .type = Type::name, .help = "Which display; the first in the config by default"};
 inline constexpr Field sync{.name = "sync", .type = Type::flag, .help = "Return when the change is on the display"};
 /// In saved state only.
 inline constexpr Field expiresIn{
-    .name = "expires_in_ms", .type = Type::duration, .help = "What is left of a time to live", .range = anyTime};
+    .name = "expires_in_ms", .type = Type::duration, .help = "What is left of a time to live"};
 
 // Screens.
 
@@ -37,7 +32,6 @@ inline constexpr Field turnDuration{.name = "duration_ms",
 inline constexpr Field ttl{.name = "ttl_ms",
                            .type = Type::duration,
                            .help = "Remove it this long after its last change",
-                           .range = anyTime,
                            .initial = 0,
                            .zeroMeans = "never"};
 inline constexpr Field owned{

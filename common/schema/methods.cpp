@@ -16,19 +16,20 @@ std::vector<Field> joined(std::vector<Field> all, FieldList more) {
 std::vector<Method> methodRows() {
     using namespace field;
     using enum Effect;
-    constexpr Field atRow = required(meaning(row, "The row"));
-    constexpr Field atCol = required(meaning(col, "The column"));
-    constexpr Field theScreen = required(meaning(screen, "The screen"));
+    constexpr Field atRow = required(redefined(row, "The row"));
+    constexpr Field atCol = required(redefined(col, "The column"));
+    constexpr Field theScreen = required(redefined(screen, "The screen"));
     return {
         {"write",
          change,
-         {atRow, atCol, required(text), meaning(width, "Cover exactly this many cells"), align, overflow, ttl, screen},
+         {atRow, atCol, required(text), redefined(width, "Cover exactly this many cells"), align, overflow, ttl,
+          screen},
          "Puts text at a cell, as [`lcdctl write`](screens.md#write) does"},
         {"bar",
          change,
-         {atRow, atCol, required(meaning(width, "Its length in cells")), required(percent), ttl, screen},
+         {atRow, atCol, required(redefined(width, "Its length in cells")), required(percent), ttl, screen},
          "A `write` that is a horizontal bar"},
-        {"clear", change, {meaning(row, "Only this row"), screen}, "Empties a screen, or one row of it"},
+        {"clear", change, {redefined(row, "Only this row"), screen}, "Empties a screen, or one row of it"},
         {.name = "notify",
          .effect = change,
          .fields = {required(text), alertDuration},
@@ -52,7 +53,7 @@ std::vector<Method> methodRows() {
         {"region.remove", change, {required(region), screen}, "Removes a region"},
         {.name = "region.list",
          .effect = query,
-         .fields = {meaning(screen, "Only this screen")},
+         .fields = {redefined(screen, "Only this screen")},
          .help = R"(`{"regions":[...]}`: each with `screen`, `region` and its fields, bottom one first)",
          .listing = true},
         {.name = "display.set",
@@ -76,14 +77,15 @@ std::vector<Method> methodRows() {
     };
 }
 
-/// In an order that agrees with each kind's own.
+/// A new field goes before the one that follows it in its kind, so that related fields stay together in the help.
 std::vector<Field> collectKindFields() {
     std::vector<Field> all;
-    for (const Kind& kind : kinds) {
+    for (const KindRow& kind : kinds) {
         auto place = all.end();
-        for (auto field = kind.fields.rbegin(); field != kind.fields.rend(); ++field) {
-            const auto known = std::ranges::find(all, field->name, &Field::name);
-            place = known != all.end() ? known : all.insert(place, *field);
+        for (std::size_t left = kind.fields.size(); left > 0; --left) {
+            const Field& row = kind.fields[left - 1];
+            const auto known = std::ranges::find(all, row.name, &Field::name);
+            place = known != all.end() ? known : all.insert(place, row);
             place->ofKinds = true;
         }
     }
@@ -114,7 +116,7 @@ FieldList kindFields() {
 
 std::vector<std::string_view> kindsWith(const Field& field) {
     std::vector<std::string_view> names;
-    for (const Kind& kind : kinds) {
+    for (const KindRow& kind : kinds) {
         if (findField(kind.fields, field.name) != nullptr) {
             names.push_back(kind.name);
         }

@@ -75,15 +75,15 @@ inline constexpr std::array ofGraph{writeOnly(value), values, min, max};
 } // namespace field
 
 /// Each is drawn by the file of its name in daemon/scene/kinds.
-struct Kind {
+struct KindRow {
     std::string_view name;
     FieldList fields;
     /// For the reference table: what it shows, and its size when none is given.
     std::string_view help;
-    std::string_view usualSize;
+    std::string_view sizeHelp;
 };
 
-inline constexpr auto kinds = std::to_array<Kind>({
+inline constexpr auto kinds = std::to_array<KindRow>({
     {"text", field::ofText, "Text or a template",
      "Room to the right and bottom edges; covers only what the text needs"},
     {"big", field::ofBig, "Digits, colon, point and minus, 2 or 4 rows high; text or a template. Scrolls if too wide",

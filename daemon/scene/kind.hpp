@@ -15,8 +15,11 @@ class Content {
 public:
     virtual ~Content() = default;
 
-    /// Draws under what is there. `box` has the region's place, size, `align` and `interval`, and clips.
-    /// Anything that changes with time tells `drawing` when.
+    /// Draws under what is there, usually with `drawText`, and always covers the same cells. `box` has the region's
+    /// place, size, `align` and `interval`, and clips.
+    ///
+    /// What moves counts from `box.start`: when the region was set or its screen came on show, whichever is later.
+    /// It calls `drawing.changesAt` with the time of its next change.
     virtual void draw(Drawing& drawing, TextBox box, const Moment& moment) const = 0;
 
     /// The size of the box when the region has none. `room` reaches to the display's edges.
@@ -24,9 +27,6 @@ public:
 
     /// Whether scrolling or animation goes on from where it was in `replaced`, which is of the same kind.
     [[nodiscard]] virtual bool continues(const Content& /*replaced*/) const { return false; }
-
-    /// False if the cells that it covers depend on facts of the machine.
-    [[nodiscard]] virtual bool hasFixedCover() const { return true; }
 
     /// For `clear ROW`: the region's `fields` with one of its `rows` made empty. Nothing means that the region goes.
     [[nodiscard]] virtual std::optional<Values> withoutRow(const Values& /*fields*/, int /*row*/, int /*rows*/) const {
@@ -39,7 +39,7 @@ struct Kind {
     /// That of its row in `schema::kinds`.
     std::string_view name;
     std::shared_ptr<const Content> (*prepare)(const Values& fields, const Surface& surface);
-    /// Optional: checks across fields, and what follows from a request. `fields` has what was `given` in it.
+    /// Optional: checks across fields, and what follows from a request. `given` is merged into `fields` already.
     void (*update)(Values& fields, const Values& given) = nullptr;
     /// Optional: how many rows must fit the display, for a `height` that may be 0.
     std::int64_t (*rowsNeeded)(std::int64_t height) = nullptr;

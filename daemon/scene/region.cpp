@@ -80,7 +80,8 @@ Region makeRegion(std::string name, Values fields, const Surface& surface, TimeP
     region.expires = expiryOf(spec.fields.duration(field::ttl), now);
     // One that was saved on a larger display covers nothing here, and would be forgotten for it.
     const bool onDisplay = spec.row < surface.size.rows && spec.col < surface.size.cols;
-    if (onDisplay && region.content->hasFixedCover() && region.name == writeName(spec.row, spec.col)) {
+    // What a template covers changes with its facts.
+    if (onDisplay && !spec.fields.has(field::textTemplate) && region.name == writeName(spec.row, spec.col)) {
         Drawing alone{surface.size};
         drawRegion(alone, region, {surface, now, now});
         region.written = alone.covered;

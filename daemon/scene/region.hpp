@@ -18,7 +18,7 @@ class Content;
 struct RegionSpec {
     explicit RegionSpec(Values all);
 
-    /// Also those that it had as another kind: they count again if it changes back.
+    /// Includes the fields that it had as another kind, which count again if it changes back.
     Values fields;
 
     // From `fields`, for drawing.

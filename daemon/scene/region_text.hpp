@@ -12,7 +12,6 @@ public:
 
     void draw(Drawing& drawing, TextBox box, const Moment& moment) const final;
     [[nodiscard]] bool continues(const Content& replaced) const final;
-    [[nodiscard]] bool hasFixedCover() const final { return !template_; }
 
 protected:
     /// `lines` are the text, or the template filled in.

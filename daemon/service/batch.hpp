@@ -35,8 +35,8 @@ void checkBatchLength(std::size_t count);
 /// The results of `count` requests of which the one at `index` was refused.
 Results refusedBatch(std::size_t count, std::size_t index, const Error& error);
 
-/// Applies all of the requests or none, whatever is thrown. `redraw` is called when an answer needs the displays up to
-/// date, and never while they are half changed.
+/// Applies all of the requests or none, also on an internal fault. `redraw` is called when an answer needs the displays
+/// up to date, and never while they are half changed.
 Applied applyBatch(std::span<const Request> requests, const Displays& displays, Subscription& subscription,
                    Caller caller, TimePoint now, const std::function<void()>& redraw);
 

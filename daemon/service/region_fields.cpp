@@ -8,7 +8,7 @@ namespace lcdctl::service {
 
 namespace {
 
-void refuseFieldsOfOtherKinds(const Values& given, const schema::Kind& kind) {
+void refuseFieldsOfOtherKinds(const Values& given, const schema::KindRow& kind) {
     for (const schema::Field& each : schema::kindFields()) {
         if (given.has(each) && findField(kind.fields, each.name) == nullptr) {
             refuse(each, fmt::format("a region of kind '{}' has no {}; set its kind too", kind.name, each.name));
@@ -42,7 +42,7 @@ void checkPlace(const Values& fields, const Values& given, const scene::Kind& ki
 
 Values updatedRegion(Values fields, const Values& given, const Edit& edit) {
     fields.update(field::ofEveryKind, given);
-    const schema::Kind& row = schema::kinds.at(fields.choice(field::kind));
+    const schema::KindRow& row = schema::kinds.at(fields.choice(field::kind));
     const scene::Kind& kind = scene::kindOf(fields);
     refuseFieldsOfOtherKinds(given, row);
     fields.update(row.fields, given);

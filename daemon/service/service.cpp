@@ -127,6 +127,11 @@ bool Service::settle(Wait& wait) {
                            fmt::format("display '{}' is offline: {}", sync.display, display->offlineCause())};
             return true;
         }
+        if (display->drawingFails()) {
+            result = Error{Cause::internalError,
+                           fmt::format("a fault in lcdctld keeps display '{}' from being drawn", sync.display)};
+            return true;
+        }
         sync.serial = sync.serial > 0 ? sync.serial : display->view().serial;
         return display->hasShown(sync.serial);
     });

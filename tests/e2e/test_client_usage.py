@@ -69,6 +69,11 @@ def test_wrong_usage_is_one_line_and_code_2(lcdctl, line, message):
     assert_fails(lcdctl(*line.split()), 2, message)
 
 
+def test_a_flag_may_be_said_to_be_true_or_false(lcdctl):
+    assert lcdctl("show", "--version=true").stdout.startswith("lcdctl ")
+    assert_fails(lcdctl("show", "--version=false"), 3, "not running")
+
+
 def test_version(lcdctl):
     version = re.search(r"project\(lcdctl VERSION (\S+)", (SOURCE / "CMakeLists.txt").read_text())[1]
     assert lcdctl("--version").stdout == f"lcdctl {version}\n"

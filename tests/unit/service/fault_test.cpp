@@ -43,6 +43,16 @@ TEST_F(AFault, InARedrawStopsNoClockAndPassesWithItsCause) {
     EXPECT_EQ(shown(), "0.50|");
 }
 
+TEST_F(AFault, InARedrawFailsARequestThatWaitsForIt) {
+    output.reported.shown = UINT64_MAX;
+    facts.broken = true;
+    const auto waiting = request("region.set", R"({"region":"r","template":"{load}","sync":true})");
+    service::Results results;
+    client.submit({&waiting, 1}, [&](service::Results given) { results = std::move(given); });
+    advance(0ms);
+    EXPECT_EQ(std::get<schema::Error>(results.at(0)).cause(), schema::Cause::internalError);
+}
+
 TEST_F(AFault, InOneClientsHookCostsNoOtherItsEvents) {
     int changes = 0;
     const service::Client faulty{service, false, {.changed = [] { throw std::logic_error{"a bug"}; }}};

@@ -24,8 +24,8 @@ struct ARequest : testing::Test, Desk {
         return all;
     }
 
-    void status(driver::Status reported_) {
-        output.reported = std::move(reported_);
+    void status(driver::Status given) {
+        output.reported = std::move(given);
         service.pollOutputs();
         advance(0ms);
     }

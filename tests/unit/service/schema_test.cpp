@@ -26,7 +26,7 @@ TEST(TheSchema, HasAHandlerForEachMethod) {
 }
 
 TEST(TheSchema, HasCodeForEachKind) {
-    for (const schema::Kind& kind : schema::kinds) {
+    for (const schema::KindRow& kind : schema::kinds) {
         EXPECT_THAT(Desk{}.refusal("region.set", json::format(Fields{{"region", "r"}, {"kind", kind.name}})),
                     testing::Not(testing::StartsWith("InternalError")));
     }
@@ -44,7 +44,7 @@ TEST(TheSchema, HasDefaultsThatPassTheirOwnChecks) {
 }
 
 TEST(TheSchema, GivesAFieldOneTypeAndOneDefaultInAllKinds) {
-    for (const schema::Kind& kind : schema::kinds) {
+    for (const schema::KindRow& kind : schema::kinds) {
         for (const schema::Field& each : kind.fields) {
             const schema::Field& first = *findField(schema::kindFields(), each.name);
             EXPECT_TRUE(each.type == first.type && each.initial == first.initial) << each.name;
