@@ -34,6 +34,9 @@ if(LCDCTL_WERROR)
 endif()
 
 include(GNUInstallDirs)
+set(helpers ${CMAKE_INSTALL_LIBEXECDIR}/lcdctl)
+file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/lcdctl)
+
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -1,9 +1,5 @@
-set(helpers ${CMAKE_INSTALL_LIBEXECDIR}/lcdctl)
-file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/lcdctl)
-
 layer(link USES args json)
 layer(cli USES link)
-target_compile_definitions(lcdctl_cli PRIVATE LCDCTL_HELPERS="${helpers_from_bin}")
 
 # Scripts run lcdctl once for each update, and loading shared libraries is most of what that would cost. So it has its
 # own copy of the little it uses from libstdc++, uses no fmt, and leaves D-Bus and PNG to lcdctl-full.

@@ -13,7 +13,16 @@ layer(sim USES bus)
 
 layer(driver USES bus LINKS Threads::Threads)
 
-layer(text USES hd44780 LINKS PkgConfig::utf8proc)
+# FriBidi and ICU are loaded only when text needs them.
+pkg_check_modules(fribidi REQUIRED fribidi)
+layer(text USES hd44780 LINKS PkgConfig::utf8proc ${CMAKE_DL_LIBS})
+target_include_directories(lcdctl_text SYSTEM PRIVATE ${fribidi_INCLUDE_DIRS})
+
+pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-i18n icu-uc)
+add_library(lcdctld-icu MODULE icu/module.cpp)
+set_target_properties(lcdctld-icu PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+target_link_libraries(lcdctld-icu PRIVATE PkgConfig::icu)
+install(TARGETS lcdctld-icu DESTINATION ${helpers})
 
 layer(scene USES text schema)
 layer(service USES scene driver log)
@@ -47,4 +56,5 @@ layer(app USES api_dbus api_lcdproc api_socket args config host sim LINKS PkgCon
 
 add_executable(lcdctld main.cpp)
 target_link_libraries(lcdctld PRIVATE lcdctl_app)
+add_dependencies(lcdctld lcdctld-icu)
 install(TARGETS lcdctld)

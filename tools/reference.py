@@ -10,7 +10,7 @@ from schema import Field, Schema
 TYPES = {"flag": "Boolean", "toggle": "Boolean", "integer": "Integer", "number": "Number",
          "numbers": "List of numbers", "percent": "0 to 100", "whole percent": "Integer, 0 to 100",
          "brightness": "Boolean, or integer 0 to 100", "duration": "Milliseconds", "name": "Name", "text": "String",
-         "texts": "List of strings"}
+         "texts": "List of strings", "bitmap": "List of strings or integers, or a string"}
 # Their fields have tables of their own.
 SETTERS = {"screen.set": "screen", "region.set": "region"}
 # lcdctl(1) explains these once, and only names them under each verb.

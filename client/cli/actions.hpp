@@ -5,8 +5,11 @@ namespace lcdctl::client {
 
 class Session;
 
-/// Sends the verb's method with its fields, and with text from standard input if that was asked for.
+/// Sends the verb's method with its fields.
 void change(Session& session);
+void printText(Session& session);
+void writeBar(Session& session);
+void setRegion(Session& session);
 void writeText(Session& session);
 void notify(Session& session);
 void setBacklight(Session& session);

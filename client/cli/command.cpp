@@ -3,6 +3,7 @@
 #include "args/parser.hpp"
 #include "base/encoding.hpp"
 #include "base/words.hpp"
+#include "cli/escapes.hpp"
 #include "schema/methods.hpp"
 #include "schema/regions.hpp"
 
@@ -74,6 +75,11 @@ Command parseCommand(int argc, char** argv, Verbs verbs) {
     }
     if ((command.has("stdin") || command.has("follow")) && !valueNamed(command.fields, field::text.name).isNull()) {
         throw UsageError{"give the text on the command line or on standard input, not both"};
+    }
+    for (auto& [name, value] : command.fields) {
+        if (name == field::text.name && command.has("escapes")) {
+            value = withEscapesRead(value.as<std::string>());
+        }
     }
     return command;
 }

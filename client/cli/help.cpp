@@ -29,7 +29,7 @@ std::string verbHelp(const Verb& verb) {
 
 std::string overview(std::string_view topic) {
     std::string text = "Usage: lcdctl [OPTION...] VERB ...\n\n"
-                       "Put text on a character LCD, for example: lcdctl write 1 0 \"IP: 192.0.2.7\"\n\n"
+                       "Put text on a character LCD, for example: lcdctl print \"Hello, world\"\n\n"
                        "Verbs ('lcdctl VERB --help' tells more):\n";
     for (const Verb& verb : verbs()) {
         if (verb.name.starts_with(topic)) {

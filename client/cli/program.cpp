@@ -1,5 +1,6 @@
 #include "cli/program.hpp"
 
+#include "base/paths.hpp"
 #include "cli/actions.hpp"
 #include "cli/help.hpp"
 #include "cli/terminal.hpp"
@@ -7,9 +8,7 @@
 
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
-#include <climits>
 #include <cstring>
 #include <utility>
 #include <variant>
@@ -18,21 +17,8 @@ namespace lcdctl::client {
 
 namespace {
 
-/// With a slash at its end.
-std::string ownFolder() {
-    std::array<char, PATH_MAX> path{};
-    const auto length = ::readlink("/proc/self/exe", path.data(), path.size());
-    if (length < 0) {
-        throw Failure{Exit::refused, std::string{"cannot read /proc/self/exe: "} + std::strerror(errno)};
-    }
-    const std::string_view program{path.data(), static_cast<std::size_t>(length)};
-    return std::string{program.substr(0, program.rfind('/') + 1)};
-}
-
-/// A helper is beside this program in the build folder, and in libexec once installed.
 [[noreturn]] void handOverTo(const std::string& helper, char** argv) {
-    const std::string beside = ownFolder() + helper;
-    const std::string path = ::access(beside.c_str(), F_OK) == 0 ? beside : ownFolder() + LCDCTL_HELPERS "/" + helper;
+    const std::string path = helperPath(helper);
     ::execv(path.c_str(), argv);
     throw Failure{Exit::refused, "cannot run " + path + ": " + std::strerror(errno) + "; install lcdctl again"};
 }

@@ -66,6 +66,11 @@ bool Session::printedAsJson(const Value& result) const {
     return command_.has("json");
 }
 
+void Session::acknowledge(const Value& result) {
+    printedAsJson(result);
+    warnIfOffline(result);
+}
+
 void Session::warnIfOffline(const Value& result) {
     if (!std::exchange(wasOffline_, isOffline(result)) && wasOffline_) {
         const std::string cause = describe(result["cause"]);

@@ -43,6 +43,9 @@ public:
     /// Prints `result` if `--json` was given, and says whether it was.
     bool printedAsJson(const Value& result) const;
 
+    /// Does what a change's result calls for: `printedAsJson` and `warnIfOffline`.
+    void acknowledge(const Value& result);
+
     /// Warns if `result` says that the display is offline: once, until a result says that it is back.
     void warnIfOffline(const Value& result);
 

@@ -40,6 +40,7 @@ std::vector<args::Parameter> parametersOf(const Verb& verb) {
         args::Parameter& argument = parameters.at(found - parameters.begin());
         argument.positional = true;
         argument.field.required = !word.starts_with('[');
+        argument.cure = argument.field.required ? verb.cure : "";
         argument.joinsWords = word.find("...") != std::string_view::npos && !argument.makesList();
         std::rotate(next++, found, found + 1);
     }

@@ -24,6 +24,8 @@ struct Verb {
     args::Parameters own = {};
     /// If not empty, the only fields of the method that are options.
     std::span<const std::string_view> only = {};
+    /// Advice for when a required argument is missing or wrong.
+    std::string_view cure = {};
 };
 
 using Verbs = std::span<const Verb>;

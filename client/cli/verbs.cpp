@@ -26,7 +26,9 @@ constexpr auto globalParameters = std::to_array<Parameter>({
 constexpr Parameter stdinOption{{"stdin", Type::flag, "Take all of standard input as the text"}};
 constexpr Parameter followOption{.field = {"follow", Type::flag, "Show each line of standard input in turn"},
                                  .conflictsWith = "stdin"};
-constexpr std::array textFromInput{stdinOption, followOption};
+constexpr Parameter escapesOption{{"escapes", Type::flag, R"(Read \n, \t, \\ and \uNNNN in the text, as printf does)"}};
+constexpr std::array fromInput{stdinOption, followOption};
+constexpr std::array textOptions{stdinOption, followOption, escapesOption};
 
 constexpr Parameter fileArgument{{.name = "file",
                                   .type = Type::path,
@@ -46,10 +48,18 @@ constexpr auto contrastFields = words("contrast");
 constexpr auto powerFields = words("power");
 
 constexpr auto verbTable = std::to_array<Verb>({
-    {"write", "row col [text...]", "Put text at a cell", "write", writeText, textFromInput},
-    {"bar", "row col width percent", "Draw a horizontal bar", "bar", change},
+    {"print", "[text...]", "Show text on the whole display", "print", printText, textOptions},
+    {.name = "write",
+     .arguments = "row col [text...]",
+     .summary = "Put text at a cell",
+     .method = "write",
+     .action = writeText,
+     .own = textOptions,
+     .cure = "to just show text, use 'lcdctl print'"},
+    {"bar", "row col width [percent]", "Draw a horizontal bar", "bar", writeBar, {&followOption, 1}},
     {"clear", "[row]", "Empty a screen, or one row of it", "clear", change},
     {"notify", "[text...]", "Show an alert for a while", "notify", notify, {&stdinOption, 1}},
+    {"dismiss", "[name]", "End a notification", "dismiss", change},
     {"show", "", "Print what the display shows", "show", show},
     {"watch", "", "Show the display live", "show", watch},
     {"screenshot", "file", "Save a picture of the display", "show", screenshot, {&fileArgument, 1}},
@@ -67,7 +77,7 @@ constexpr auto verbTable = std::to_array<Verb>({
     {"screen set", "screen", "Create or change a screen", "screen.set", change},
     {"screen remove", "screen", "Remove a screen and its regions", "screen.remove", change},
     {"screen list", "", "List the screens", "screen.list", listScreens},
-    {"region set", "region", "Create or change a region", "region.set", change, textFromInput},
+    {"region set", "region", "Create or change a region", "region.set", setRegion, fromInput},
     {"region remove", "region", "Remove a region", "region.remove", change},
     {"region list", "", "List the regions, the bottom one first", "region.list", listRegions},
     {"glyph set", "char [rows...]", "Give a character your own look", "glyph.set", change},

@@ -4,14 +4,16 @@
 _lcdctl() {
     # generated: bash_tables
     local -A followers=(
-        [lcdctl]='write bar clear notify show watch screenshot status wait events backlight contrast display screen region glyph test setup doctor'
+        [lcdctl]='print write bar clear notify dismiss show watch screenshot status wait events backlight contrast display screen region glyph test setup doctor'
         ['lcdctl screen']='set remove list'
         ['lcdctl region']='set remove list'
         ['lcdctl glyph']='set remove list'
-        ['lcdctl write']='--width --align --overflow --ttl --screen --stdin --follow --sync'
-        ['lcdctl bar']='--ttl --screen --sync'
+        ['lcdctl print']='--align --overflow --interval --ttl --for --screen --stdin --follow --escapes --sync'
+        ['lcdctl write']='--width --align --overflow --interval --ttl --for --screen --stdin --follow --escapes --sync'
+        ['lcdctl bar']='--ttl --for --screen --follow --sync'
         ['lcdctl clear']='--screen --sync'
-        ['lcdctl notify']='--for --stdin --sync'
+        ['lcdctl notify']='--for --name --stdin --sync'
+        ['lcdctl dismiss']='--all --sync'
         ['lcdctl wait']='--timeout'
         ['lcdctl events']='screen.shown screen.hidden screen.removed display.online display.offline content.changed button.pressed button.held --count'
         ['lcdctl backlight']='on off --color --sync'
@@ -43,7 +45,7 @@ _lcdctl() {
         [--rom]='a00 a02 cyrillic st7066u-0b ws0010-ft10'
     )
     local common='--socket --dbus --display --json --help --version'
-    local flags='--json|--help|--version|--stdin|--follow|--sync|--no-start'
+    local flags='--json|--help|--version|--stdin|--follow|--escapes|--sync|--all|--no-start'
     local takes_path='--socket|--config|lcdctl screenshot'
     local incomplete='lcdctl|lcdctl screen|lcdctl region|lcdctl glyph'
     # end of generated

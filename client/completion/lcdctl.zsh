@@ -15,10 +15,12 @@ common=(
   '--version[Print the version]'
 )
 verbs=(
+  'print:Show text on the whole display'
   'write:Put text at a cell'
   'bar:Draw a horizontal bar'
   'clear:Empty a screen, or one row of it'
   'notify:Show an alert for a while'
+  'dismiss:End a notification'
   'show:Print what the display shows'
   'watch:Show the display live'
   'screenshot:Save a picture of the display'
@@ -49,6 +51,19 @@ fi
 
 case $verb in
   # generated: zsh_cases
+  print) specs=(
+    '*:text:'
+    '--align=[Where short text stands]:align:(left center right)'
+    '--overflow=[What becomes of long text; by default one line wraps, and several scroll]:overflow:(scroll clip ellipsis wrap)'
+    '--interval=[The time for one step of scrolling or animation; by default the display'"'"'s scroll_interval]:interval:'
+    '--ttl=[Remove it this long after its last change]:ttl:'
+    '--for=[Show it above the rest for this long, and then give back what is beneath]:for:'
+    '--screen=[Which screen]:screen:'
+    '--stdin[Take all of standard input as the text]'
+    '--follow[Show each line of standard input in turn]'
+    '--escapes[Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does]'
+    '--sync[Return when the change is on the display]'
+  ) ;;
   write) specs=(
     :row:
     :col:
@@ -56,19 +71,24 @@ case $verb in
     '--width=[Cover exactly this many cells]:width:'
     '--align=[Where short text stands]:align:(left center right)'
     '--overflow=[What becomes of long text]:overflow:(scroll clip ellipsis wrap)'
+    '--interval=[The time for one step of scrolling or animation; by default the display'"'"'s scroll_interval]:interval:'
     '--ttl=[Remove it this long after its last change]:ttl:'
+    '--for=[Show it above the rest for this long, and then give back what is beneath]:for:'
     '--screen=[Which screen]:screen:'
     '--stdin[Take all of standard input as the text]'
     '--follow[Show each line of standard input in turn]'
+    '--escapes[Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does]'
     '--sync[Return when the change is on the display]'
   ) ;;
   bar) specs=(
     :row:
     :col:
     :width:
-    :percent:
+    ::percent:
     '--ttl=[Remove it this long after its last change]:ttl:'
+    '--for=[Show it above the rest for this long, and then give back what is beneath]:for:'
     '--screen=[Which screen]:screen:'
+    '--follow[Show each line of standard input in turn]'
     '--sync[Return when the change is on the display]'
   ) ;;
   clear) specs=(
@@ -79,7 +99,13 @@ case $verb in
   notify) specs=(
     '*:text:'
     '--for=[How long it shows; by default 5 s, or long enough to be read]:duration:'
+    '--name=[It replaces the notification of this name, in its place in the queue]:name:'
     '--stdin[Take all of standard input as the text]'
+    '--sync[Return when the change is on the display]'
+  ) ;;
+  dismiss) specs=(
+    ::name:
+    '--all[The one on show, and all that wait]'
     '--sync[Return when the change is on the display]'
   ) ;;
   screenshot) specs=(
@@ -132,7 +158,7 @@ case $verb in
     '--template=[In place of text\: text with placeholders, such as {time}]:template:'
     '--align=[Where short text stands]:align:(left center right)'
     '--overflow=[What becomes of long text]:overflow:(scroll clip ellipsis wrap)'
-    '--interval=[The time for one step of scrolling or animation]:interval:'
+    '--interval=[The time for one step of scrolling or animation; by default the display'"'"'s scroll_interval]:interval:'
     '--value=[The value\: a whole one for a number, the next one for a graph]:value:'
     '--digits=[How many digits it has]:digits:'
     '--decimals=[How many digits follow the point; with 3, 12345 is 12.345]:decimals:'

@@ -48,6 +48,7 @@ std::string placeholderOfType(const schema::Field& field) {
         return "PATH";
     case Type::text:
     case Type::texts:
+    case Type::bitmap:
         break;
     }
     return "TEXT";
@@ -113,7 +114,7 @@ std::string Parameter::help() const {
 }
 
 bool Parameter::makesList() const {
-    return field.type == Type::texts || field.type == Type::keywords;
+    return field.type == Type::texts || field.type == Type::bitmap || field.type == Type::keywords;
 }
 
 std::string synopsis(Parameters parameters) {

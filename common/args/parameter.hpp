@@ -24,6 +24,8 @@ struct Parameter {
     bool valueOptional = false;
     /// The name of an option that may not be given with this one.
     std::string_view conflictsWith = {};
+    /// Advice for when it is missing or wrong.
+    std::string_view cure = {};
 
     /// Such as `--zero-fill`; empty for an argument.
     [[nodiscard]] std::string option() const;

@@ -124,7 +124,8 @@ void Parser::store(const Parameter& parameter, std::string_view word) {
 
 void Parser::checkComplete() const {
     if (const Parameter* missing = argumentAt(arguments_); missing != nullptr && missing->field.required) {
-        throw UsageError{command_.substr(command_.find(' ') + 1) + " needs " + missing->placeholder() + seeHelp()};
+        throw UsageError{command_.substr(command_.find(' ') + 1) + " needs " + missing->placeholder() +
+                         (missing->cure.empty() ? seeHelp() : "; " + std::string{missing->cure})};
     }
     const auto isGiven = [&](const Parameter& parameter) {
         return !valueNamed(values_, parameter.field.name).isNull();

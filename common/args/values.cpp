@@ -71,7 +71,8 @@ Value readValue(const Parameter& parameter, std::string_view word) {
             // A placeholder such as `on|off` is no name to call a value by.
             const std::string name = parameter.positional ? parameter.placeholder() : parameter.option();
             const std::string subject = name.find('|') == std::string::npos ? name + " must be " : "expected ";
-            throw UsageError{subject + expected + ", not " + inQuotes(word)};
+            throw UsageError{subject + expected + ", not " + inQuotes(word) +
+                             (parameter.cure.empty() ? "" : "; " + std::string{parameter.cure})};
         }
         return value;
     };
@@ -99,6 +100,7 @@ Value readValue(const Parameter& parameter, std::string_view word) {
         return orExpect(readDuration(word), "a duration such as 500ms, 5s, 2m or 1h");
     case Type::text:
     case Type::texts:
+    case Type::bitmap:
     case Type::name:
     case Type::keywords:
         break;

@@ -17,10 +17,6 @@ constexpr char32_t replacementCharacter = 0xFFFD;
 constexpr std::u32string_view windows1252 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 static_assert(windows1252.size() == 32);
 
-constexpr bool isScalar(char32_t character) {
-    return character <= 0x10FFFF && (character < 0xD800 || character > 0xDFFF);
-}
-
 /// Takes one well-formed UTF-8 sequence off the front of `bytes`, or nothing. utf8proc could, but loading it would add
 /// a sixth to the instructions that lcdctl takes to start.
 std::optional<char32_t> takeUtf8(std::string_view& bytes) {

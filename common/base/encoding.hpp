@@ -6,6 +6,11 @@
 
 namespace lcdctl {
 
+/// Whether UTF-8 can hold it.
+constexpr bool isScalar(char32_t character) {
+    return character <= 0x10FFFF && (character < 0xD800 || character > 0xDFFF);
+}
+
 bool isUtf8(std::string_view bytes);
 
 /// Valid UTF-8 stays as it is; every other byte is read as Windows-1252.

@@ -1,7 +1,11 @@
 #include "base/paths.hpp"
 
+#include "base/system_error.hpp"
+
 #include <unistd.h>
 
+#include <array>
+#include <climits>
 #include <cstdlib>
 
 namespace lcdctl {
@@ -10,6 +14,17 @@ std::string userSocketPath() {
     const char* folder = std::getenv("XDG_RUNTIME_DIR");
     const bool usable = folder != nullptr && *folder == '/';
     return (usable ? folder : "/run/user/" + std::to_string(getuid())) + "/lcdctl/lcdctl.sock";
+}
+
+std::string helperPath(const std::string& name) {
+    std::array<char, PATH_MAX> path{};
+    const auto length = ::readlink("/proc/self/exe", path.data(), path.size());
+    if (length < 0) {
+        throwErrno("cannot read /proc/self/exe");
+    }
+    const std::string_view program{path.data(), static_cast<std::size_t>(length)};
+    const std::string folder{program.substr(0, program.rfind('/') + 1)};
+    return ::access((folder + name).c_str(), F_OK) == 0 ? folder + name : folder + LCDCTL_HELPERS "/" + name;
 }
 
 } // namespace lcdctl

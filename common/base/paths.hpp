@@ -10,4 +10,8 @@ constexpr const char* systemSocketPath = "/run/lcdctl/lcdctl.sock";
 /// The socket of a daemon that this user runs: `lcdctl/lcdctl.sock` in $XDG_RUNTIME_DIR, or else in /run/user/UID.
 std::string userSocketPath();
 
+/// A helper program or module: beside this program in the build folder, and in libexec once installed.
+/// Throws std::system_error.
+std::string helperPath(const std::string& name);
+
 } // namespace lcdctl

@@ -1,5 +1,7 @@
 #include "base/words.hpp"
 
+#include "base/encoding.hpp"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -102,6 +104,13 @@ std::optional<Milliseconds> parseDuration(std::string_view text) {
 
 std::string formatDuration(Milliseconds duration) {
     return duration % 1s == 0s ? std::to_string(duration / 1s) + "s" : std::to_string(duration.count()) + "ms";
+}
+
+std::optional<char32_t> parseCodePoint(std::string_view digits) {
+    std::uint32_t number = 0;
+    const char* const end = std::to_address(digits.end());
+    const auto [stop, error] = std::from_chars(std::to_address(digits.begin()), end, number, 16);
+    return error == std::errc{} && stop == end && isScalar(number) ? std::optional<char32_t>{number} : std::nullopt;
 }
 
 std::optional<Size> parseSize(std::string_view text) {

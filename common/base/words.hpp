@@ -27,6 +27,9 @@ std::optional<Milliseconds> parseDuration(std::string_view text);
 /// `5s` or `300ms`.
 std::string formatDuration(Milliseconds duration);
 
+/// The character with that number in hexadecimal.
+std::optional<char32_t> parseCodePoint(std::string_view digits);
+
 /// `20x4`, `20X4` or `20×4`. Whether such a panel exists is not checked.
 std::optional<Size> parseSize(std::string_view text);
 

@@ -129,6 +129,16 @@ List checkTexts(const Field& field, const Value& value) {
     return texts;
 }
 
+List checkBitmap(const Field& field, const Value& value) {
+    List rows = value.get<std::string>() != nullptr ? List(1, value) : expect<List>(field, value, "a list of rows");
+    for (Value& row : rows) {
+        if (const auto* number = row.get<std::int64_t>()) {
+            row = std::to_string(*number);
+        }
+    }
+    return checkTexts(field, rows);
+}
+
 List checkKeywords(const Field& field, const Value& value) {
     List words = checkTexts(field, value);
     for (Value& word : words) {
@@ -171,6 +181,8 @@ Value checkValue(const Field& field, const Value& value) {
         return checkKeywords(field, value);
     case Type::name:
         return checkName(field, value);
+    case Type::bitmap:
+        return checkBitmap(field, value);
     case Type::texts:
         return checkTexts(field, value);
     case Type::text:

@@ -34,6 +34,8 @@ enum class Type {
     name,
     text,
     texts,
+    /// The rows of a glyph: a list of texts or integers, or one text.
+    bitmap,
     /// For command lines only: bytes that go to the system as they are.
     path,
 };
@@ -85,6 +87,11 @@ using FieldList = std::span<const Field>;
 
 constexpr Field required(Field field) {
     field.required = true;
+    return field;
+}
+
+constexpr Field apiOnly(Field field) {
+    field.apiOnly = true;
     return field;
 }
 

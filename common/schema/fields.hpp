@@ -11,7 +11,10 @@ namespace lcdctl::schema::field {
 inline constexpr Field display{
     .name = "display", .type = Type::name, .help = "Which display; the first in the config by default"};
 inline constexpr Field sync{.name = "sync", .type = Type::flag, .help = "Return when the change is on the display"};
-/// In saved state only.
+
+// In saved state only.
+
+inline constexpr Field expired{.name = "expired", .type = Type::flag, .help = "It has expired, and is only remembered"};
 inline constexpr Field expiresIn{
     .name = "expires_in_ms", .type = Type::duration, .help = "What is left of a time to live"};
 
@@ -61,6 +64,10 @@ inline constexpr Field alertDuration{.name = "duration_ms",
                                      .range = Range{1, limits::duration.count()},
                                      .option = "for"};
 
+inline constexpr Field alertName{
+    .name = "name", .type = Type::name, .help = "It replaces the notification of this name, in its place in the queue"};
+inline constexpr Field all{.name = "all", .type = Type::flag, .help = "The one on show, and all that wait"};
+
 // A display's switches.
 
 inline constexpr Field power{
@@ -74,9 +81,12 @@ inline constexpr Field contrast{
 
 // Glyphs.
 
-inline constexpr Field character{.name = "char", .type = Type::text, .help = "The character", .placeholder = "CHAR"};
-inline constexpr Field glyphRows{
-    .name = "rows", .type = Type::texts, .help = "Rows of five . or #, from the top", .placeholder = "DOTS"};
+inline constexpr Field character{
+    .name = "char", .type = Type::text, .help = "The character, or its number such as U+E000", .placeholder = "CHAR"};
+inline constexpr Field glyphRows{.name = "rows",
+                                 .type = Type::bitmap,
+                                 .help = "Rows from the top, such as .###., 0x0E, 0b01110 or 14; or a whole array",
+                                 .placeholder = "DOTS"};
 inline constexpr Field code{
     .name = "code", .type = Type::integer, .help = "A code of the ROM in place of rows", .range = Range{16, 255}};
 

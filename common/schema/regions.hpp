@@ -29,11 +29,11 @@ inline constexpr Field overflow{.name = "overflow",
                                 .help = "What becomes of long text",
                                 .keywords = keywords<Overflow>,
                                 .initial = "scroll"};
-inline constexpr Field interval{.name = "interval_ms",
-                                .type = Type::duration,
-                                .help = "The time for one step of scrolling or animation",
-                                .range = visibleTime,
-                                .initial = 300};
+inline constexpr Field interval{
+    .name = "interval_ms",
+    .type = Type::duration,
+    .help = "The time for one step of scrolling or animation; by default the display's scroll_interval",
+    .range = visibleTime};
 inline constexpr Field frames{.name = "frames",
                               .type = Type::texts,
                               .help = "The texts that show in turn",
@@ -110,7 +110,12 @@ inline constexpr Field width{
 inline constexpr Field height{
     .name = "height", .type = Type::integer, .help = "Its height in cells", .initial = 0, .zeroMeans = "what it needs"};
 
-inline constexpr std::array ofEveryKind{kind, row, col, width, height, ttl};
+inline constexpr Field forTime{.name = "for_ms",
+                               .type = Type::duration,
+                               .help = "Show it above the rest for this long, and then give back what is beneath",
+                               .range = Range{1, anyTime.most}};
+
+inline constexpr std::array ofEveryKind{kind, row, col, width, height, ttl, apiOnly(forTime)};
 
 } // namespace field
 

@@ -73,6 +73,10 @@ void Values::set(const Field& field, Value value) {
     values_.emplace_back(field.name, std::move(value));
 }
 
+void Values::unset(const Field& field) {
+    std::erase_if(values_, [&](const auto& each) { return each.first == field.name; });
+}
+
 void Values::update(FieldList fields, const Values& given) {
     for (const Field& field : fields) {
         if (given.has(field)) {

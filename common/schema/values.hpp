@@ -32,6 +32,7 @@ public:
 
     /// `value` must be one that the field's check would give. The field's name must outlive this object.
     void set(const Field& field, Value value);
+    void unset(const Field& field);
     /// Sets those of `fields` that are set in `given`.
     void update(FieldList fields, const Values& given);
 

@@ -26,8 +26,14 @@ void blockSignals() {
 
 Daemon::Daemon(Options options, const config::Config& config)
     : options_{std::move(options)}, facts_{loop_, [this] { service_.forgetFacts(); }},
+      romanizer_{loop_, host::romanizeWithIcu,
+                 [this] {
+                     service_.forgetFacts();
+                     service_.refresh();
+                 }},
       drivers_{loop_, [this] { onDriverEvent(); }}, refreshTimer_{loop_, [this] { service_.refresh(); }},
-      service_{facts_, {std::chrono::steady_clock::now, [this](TimePoint due) { refreshTimer_.set(due); }}} {
+      service_{
+          facts_, &romanizer_, {std::chrono::steady_clock::now, [this](TimePoint due) { refreshTimer_.set(due); }}} {
     UniqueFd listening = activatedSocket();
     if (!listening) {
         listening = socketFile_.emplace(options_.socketPath).takeSocket();
@@ -55,7 +61,7 @@ void Daemon::run() {
     socket_.reset();
     lcdproc_.configure(std::nullopt);
     for (const auto& display : service_.displays()) {
-        service_.sayGoodbye(display->name());
+        sayGoodbye(display->name());
     }
 }
 
@@ -95,7 +101,7 @@ void Daemon::reload() {
         const auto same = [&](const config::Display& wanted) { return wanted.service.name == display->name(); };
         if (std::ranges::none_of(config.displays, same)) {
             state_->park(*display);
-            service_.sayGoodbye(display->name());
+            sayGoodbye(display->name());
         }
     }
     try {
@@ -107,6 +113,14 @@ void Daemon::reload() {
     }
     log::info("the config is reloaded");
     reportReady("");
+}
+
+/// No frame follows this one, so it waits for its text to be romanised.
+void Daemon::sayGoodbye(const std::string& display) {
+    service_.sayGoodbye(display);
+    if (romanizer_.awaitAnswers()) {
+        service_.sayGoodbye(display);
+    }
 }
 
 void Daemon::onDriverEvent() {

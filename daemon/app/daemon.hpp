@@ -9,6 +9,7 @@
 #include "app/state_store.hpp"
 #include "app/supervisor.hpp"
 #include "config/config.hpp"
+#include "host/romanizer_thread.hpp"
 #include "host/system_facts.hpp"
 #include "loop/loop.hpp"
 #include "service/service.hpp"
@@ -37,12 +38,14 @@ private:
     void announceReady();
     void reload();
     void onDriverEvent();
+    void sayGoodbye(const std::string& display);
 
     // They end in the reverse order: front ends, then the state, then the drivers, which finish the last frame.
     Options options_;
     std::optional<api::socket::SocketFile> socketFile_;
     loop::Loop loop_;
     host::SystemFacts facts_;
+    host::RomanizerThread romanizer_;
     Drivers drivers_;
     loop::Timer refreshTimer_;
     service::Service service_;

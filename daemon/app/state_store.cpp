@@ -108,7 +108,7 @@ bool StateStore::isSaved() const {
         const auto& scene = display->scene();
         return display->name() == saved.name && scene.controls == saved.scene.controls &&
                scene.glyphs == saved.scene.glyphs && scene.notifications == saved.scene.notifications &&
-               sameSharedScreens(scene, saved.scene);
+               scene.expired == saved.scene.expired && sameSharedScreens(scene, saved.scene);
     });
 }
 

@@ -14,10 +14,32 @@ namespace lcdctl::config {
 
 namespace {
 
-constexpr auto displayKeys = std::to_array<std::string_view>(
-    {"size",     "wiring",     "pins",       "chip",   "i2c",  "address", "i2c_khz",   "i2c_single_byte", "board",
-     "outputs",  "controller", "addressing", "font",   "rom",  "timing",  "read_back", "repair_interval", "backlight",
-     "contrast", "buttons",    "glyphs",     "screen", "idle", "goodbye"});
+constexpr auto displayKeys = std::to_array<std::string_view>({"size",
+                                                              "wiring",
+                                                              "pins",
+                                                              "chip",
+                                                              "i2c",
+                                                              "address",
+                                                              "i2c_khz",
+                                                              "i2c_single_byte",
+                                                              "board",
+                                                              "outputs",
+                                                              "controller",
+                                                              "addressing",
+                                                              "font",
+                                                              "rom",
+                                                              "timing",
+                                                              "read_back",
+                                                              "repair_interval",
+                                                              "backlight",
+                                                              "contrast",
+                                                              "buttons",
+                                                              "glyphs",
+                                                              "screen",
+                                                              "idle",
+                                                              "goodbye",
+                                                              "scroll_interval",
+                                                              "locale"});
 
 Display readDisplay(const Entry& table, Claims& claims) {
     Display display{.service = {.name = table.key()}};

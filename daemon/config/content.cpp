@@ -1,7 +1,9 @@
 #include "service/content.hpp"
+#include "base/words.hpp"
 #include "config/parts.hpp"
 #include "schema/methods.hpp"
 
+#include <stdexcept>
 #include <string>
 #include <utility>
 
@@ -51,20 +53,19 @@ public:
     void readGlyph(const Entry& entry) {
         if (const auto code = entry.asInteger()) {
             add(entry, "glyph.set", {{"char", entry.key()}, {"code", *code}});
-        } else if (entry.value().get<List>() != nullptr) {
+        } else if (entry.value().get<List>() != nullptr || entry.value().get<std::string>() != nullptr) {
             add(entry, "glyph.set", {{"char", entry.key()}, {"rows", entry.value()}});
         } else {
             entry.expected(R"(a list of rows such as ".#.#.", or a ROM code)");
         }
     }
 
-    /// `own` is empty for the idle and goodbye screens, which have no settings.
-    void readScreen(const Entry& entry, std::string_view screen, schema::FieldList own) {
+    /// `own` is empty for the idle and goodbye screens, which have no settings. `keys` are read elsewhere.
+    void readScreen(const Entry& entry, std::string_view screen, schema::FieldList own, Keys keys = {}) {
         if (!entry.isTable()) {
             readPlainScreen(entry, screen);
             return;
         }
-        Keys keys;
         addKeys(wholeScreenFields, keys);
         keys.emplace_back("region");
         addKeys(own, keys);
@@ -145,9 +146,30 @@ private:
     std::vector<Entry> origins_;
 };
 
+void readScrollInterval(const Entry& entry, service::DisplaySettings& settings) {
+    const Milliseconds least{field::interval.range->least};
+    if (const auto interval = entry.duration(); interval >= least) {
+        settings.scrollInterval = *interval;
+    } else if (interval) {
+        entry.expected(formatDuration(least) + " or more");
+    }
+}
+
+void readLocale(const Entry& entry, service::DisplaySettings& settings) {
+    try {
+        if (const auto name = entry.text()) {
+            settings.locale = std::make_shared<const scene::Locale>(*name);
+        }
+    } catch (const std::invalid_argument& fault) {
+        entry.fault(fault.what());
+    }
+}
+
 } // namespace
 
 void readContent(const Entry& table, Display& display) {
+    readScrollInterval(table["scroll_interval"], display.service);
+    readLocale(table["locale"], display.service);
     ContentReader reader{display.service};
     for (const auto& glyph : table["glyphs"].members()) {
         reader.readGlyph(glyph);
@@ -156,7 +178,7 @@ void readContent(const Entry& table, Display& display) {
         reader.readScreen(screen, screen.key(), field::ofScreens);
     }
     reader.readScreen(table["idle"], service::idleScreen, {});
-    reader.readScreen(table["goodbye"], service::goodbyeScreen, {});
+    reader.readScreen(table["goodbye"], service::goodbyeScreen, {}, {"backlight"});
     if (display.service.size != Size{}) {
         reader.check(table);
     }

@@ -10,6 +10,8 @@ namespace lcdctl::config {
 
 namespace {
 
+constexpr const char* noLight = "this wiring has no light; add backlight to pins or outputs, or give pwm";
+
 std::optional<bus::Pwm> readPwm(const Entry& entry, bus::WiringKind kind, Claims& claims) {
     constexpr int lastChannel = 255;
     constexpr int highestHz = 1'000'000;
@@ -58,7 +60,7 @@ void readBacklight(const Entry& table, Claims& claims, Display& display, Fields&
     wiring.backlightPwm = readPwm(table["pwm"], wiring.kind, claims);
     const auto able = driver::abilitiesOf(wiring);
     if (!able.backlight) {
-        table.fault("this wiring has no light; add backlight to pins or outputs, or give pwm");
+        table.fault(noLight);
         return;
     }
     readPolarity(table["active_low"], wiring);
@@ -102,6 +104,11 @@ void readLight(const Entry& table, Claims& claims, Display& display) {
     }
     if (table["contrast"].expectKeys({"level", "pwm"})) {
         readContrast(table["contrast"], claims, display.driver.wiring, start);
+    }
+    const auto atStop = table["goodbye"]["backlight"];
+    display.service.darkWhenStopped = atStop.flag() == false;
+    if (!driver::abilitiesOf(display.driver.wiring).backlight) {
+        atStop.refuse(noLight);
     }
     if (!start.empty()) {
         display.service.content.push_back({"display.set", std::move(start)});

@@ -48,6 +48,21 @@ std::optional<scene::Usage> readMemory(const std::string& meminfoPath) {
     return scene::Usage{.usedBytes = *total - *available, .availableBytes = *available};
 }
 
+std::optional<CpuTimes> readCpuTimes(const std::string& statPath) {
+    // The columns are user, nice, system, idle, iowait, irq, softirq and steal. Guest time is part of user.
+    constexpr int columns = 8;
+    std::ifstream file{statPath};
+    std::string name;
+    file >> name;
+    CpuTimes times;
+    std::uint64_t ticks = 0;
+    for (int column = 0; column < columns && file >> ticks; ++column) {
+        times.all += ticks;
+        times.busy += column == 3 || column == 4 ? 0 : ticks;
+    }
+    return name == "cpu" && times.all > 0 ? std::optional{times} : std::nullopt;
+}
+
 std::optional<double> readCpuCelsius(const std::string& thermalPath) {
     const auto millidegrees = readZone<int>(thermalPath, findCpuZone(thermalPath), "temp");
     return millidegrees ? std::optional{*millidegrees / 1000.0} : std::nullopt;

@@ -1,9 +1,10 @@
 #include "host/system_facts.hpp"
 
-#include "host/gauges.hpp"
+#include "host/wifi.hpp"
 
 #include <sys/utsname.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <ctime>
 
@@ -65,6 +66,22 @@ std::optional<scene::Usage> SystemFacts::disk(const std::string& path) {
 
 std::optional<double> SystemFacts::cpuCelsius() {
     return readCpuCelsius("/sys/class/thermal");
+}
+
+std::optional<double> SystemFacts::cpuUse() {
+    // Over fewer ticks than this, the figure would be mostly chance.
+    constexpr std::uint64_t fewestTicks = 50;
+    const auto times = readCpuTimes("/proc/stat");
+    if (times && times->all >= cpuTimes_.all + fewestTicks) {
+        const double busy = static_cast<double>(times->busy) - static_cast<double>(cpuTimes_.busy);
+        cpuUse_ = std::clamp(busy / static_cast<double>(times->all - cpuTimes_.all), 0.0, 1.0);
+        cpuTimes_ = *times;
+    }
+    return cpuUse_;
+}
+
+std::optional<scene::Wifi> SystemFacts::wifi(const std::string& interface) {
+    return readWifi(interface);
 }
 
 } // namespace lcdctl::host

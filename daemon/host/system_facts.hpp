@@ -2,6 +2,7 @@
 
 #include "host/change_watch.hpp"
 #include "host/disks.hpp"
+#include "host/gauges.hpp"
 #include "host/network.hpp"
 #include "loop/loop.hpp"
 #include "scene/facts.hpp"
@@ -28,6 +29,8 @@ public:
     std::optional<scene::Usage> memory() override;
     std::optional<scene::Usage> disk(const std::string& path) override;
     std::optional<double> cpuCelsius() override;
+    std::optional<double> cpuUse() override;
+    std::optional<scene::Wifi> wifi(const std::string& interface) override;
 
 private:
     ChangeWatch clockWatch_;
@@ -37,6 +40,8 @@ private:
     /// Empty when it has to be read again.
     std::optional<Network> network_;
     Disks disks_;
+    CpuTimes cpuTimes_;
+    std::optional<double> cpuUse_;
 };
 
 } // namespace lcdctl::host

@@ -42,7 +42,7 @@ std::vector<std::string_view> splitClockFormat(std::string_view format) {
     return pieces;
 }
 
-ClockText formatClock(std::string_view format, const std::tm& time, int tenths) {
+ClockText formatClock(std::string_view format, const std::tm& time, int tenths, const Locale* locale) {
     constexpr std::string_view lettersWithSeconds = "crsSTX";
     ClockText clock{{}, 1min};
     for (const std::string_view piece : splitClockFormat(format)) {
@@ -50,9 +50,12 @@ ClockText formatClock(std::string_view format, const std::tm& time, int tenths) 
             clock.text += static_cast<char>('0' + tenths);
             clock.tick = 100ms;
         } else if (piece.starts_with('%')) {
-            std::array<char, 64> buffer{};
+            std::array<char, 256> buffer{};
+            const std::string conversion{piece};
             clock.text.append(buffer.data(),
-                              std::strftime(buffer.data(), buffer.size(), std::string{piece}.c_str(), &time));
+                              locale != nullptr
+                                  ? ::strftime_l(buffer.data(), buffer.size(), conversion.c_str(), &time, locale->get())
+                                  : std::strftime(buffer.data(), buffer.size(), conversion.c_str(), &time));
             if (lettersWithSeconds.find(piece.back()) != std::string_view::npos) {
                 clock.tick = std::min<Milliseconds>(clock.tick, 1s);
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/time.hpp"
+#include "scene/locale.hpp"
 
 #include <ctime>
 #include <string>
@@ -19,6 +20,7 @@ struct ClockText {
     Milliseconds tick;
 };
 
-ClockText formatClock(std::string_view format, const std::tm& time, int tenths);
+/// Without a locale, names are English.
+ClockText formatClock(std::string_view format, const std::tm& time, int tenths, const Locale* locale);
 
 } // namespace lcdctl::scene

@@ -7,18 +7,25 @@
 #include <bitset>
 
 namespace lcdctl::text {
+class Adapter;
 struct Rom;
-}
+struct Source;
+} // namespace lcdctl::text
 
 namespace lcdctl::scene {
 
+class Motions;
 class Readings;
+
+using Lines = std::vector<text::Line>;
 
 /// What drawing needs to know of a display.
 struct Surface {
     Size size;
     const text::Rom* rom = nullptr;
     hd44780::Font font = hd44780::Font::dots5x8;
+    /// The time for a step, in a region that has no interval of its own.
+    Milliseconds interval{};
 };
 
 /// When a screen is drawn, and on what.
@@ -29,6 +36,12 @@ struct Moment {
     TimePoint shownSince;
     /// Needed for templates only.
     Readings* readings = nullptr;
+    /// These two are null when it is not drawn for the display, but to find out what it covers.
+    Motions* motions = nullptr;
+    text::Adapter* adapter = nullptr;
+
+    /// A text's lines, as this display can show them.
+    [[nodiscard]] Lines linesOf(const text::Source& source) const;
 };
 
 /// One bit a cell, row after row.

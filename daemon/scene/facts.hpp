@@ -15,6 +15,11 @@ struct Usage {
     std::uint64_t availableBytes = 0;
 };
 
+struct Wifi {
+    std::string name;
+    std::optional<int> dBm;
+};
+
 /// What a template can show. Each is read when it is asked for; an empty answer means that it cannot be had.
 class Facts {
 public:
@@ -31,6 +36,10 @@ public:
     virtual std::optional<Usage> memory() = 0;
     virtual std::optional<Usage> disk(const std::string& path) = 0;
     virtual std::optional<double> cpuCelsius() = 0;
+    /// From 0 to 1, over all cores, since it was last asked for.
+    virtual std::optional<double> cpuUse() = 0;
+    /// The network that `interface` has joined, or any interface if that is empty.
+    virtual std::optional<Wifi> wifi(const std::string& interface) = 0;
 };
 
 } // namespace lcdctl::scene

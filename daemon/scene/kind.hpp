@@ -25,7 +25,7 @@ public:
     /// The size of the box when the region has none. `room` reaches to the display's edges.
     [[nodiscard]] virtual Size usualSize(Size room) const { return {room.cols, 1}; }
 
-    /// Whether scrolling or animation goes on from where it was in `replaced`, which is of the same kind.
+    /// Whether `box.start` stays that of `replaced`, which is of the same kind. `drawText` keeps its own places.
     [[nodiscard]] virtual bool continues(const Content& /*replaced*/) const { return false; }
 
     /// For `clear ROW`: the region's `fields` with one of its `rows` made empty. Nothing means that the region goes.

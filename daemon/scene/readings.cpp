@@ -1,5 +1,6 @@
 #include "scene/readings.hpp"
 
+#include "base/words.hpp"
 #include "scene/clock_format.hpp"
 
 #include <fmt/core.h>
@@ -20,11 +21,11 @@ TimePoint nextWhole(Nanoseconds period, Nanoseconds elapsed, TimePoint now) {
     return now + (period - (elapsed % period));
 }
 
-Reading readClock(Facts& facts, const std::string& format, TimePoint now) {
+Reading readClock(Facts& facts, const std::string& format, const Locale* locale, TimePoint now) {
     const auto wall = facts.wallTime();
     const auto second = std::chrono::floor<std::chrono::seconds>(wall);
     const std::tm local = facts.localTime(std::chrono::system_clock::to_time_t(second));
-    auto [text, tick] = formatClock(format, local, static_cast<int>((wall - second) / 100ms));
+    auto [text, tick] = formatClock(format, local, static_cast<int>((wall - second) / 100ms), locale);
     return {std::move(text), nextWhole(tick, wall.time_since_epoch(), now)};
 }
 
@@ -42,6 +43,22 @@ std::string percentUsed(const std::optional<Usage>& usage) {
     }
     const auto total = static_cast<double>(usage->usedBytes + usage->availableBytes);
     return fmt::format("{:.0f}%", std::ceil(100 * static_cast<double>(usage->usedBytes) / total));
+}
+
+std::string temperatureText(std::optional<double> celsius, std::string_view unit) {
+    if (!celsius) {
+        return unknownFact;
+    }
+    return sameWord(unit, "F") ? fmt::format("{}°F", std::lround((*celsius * 9 / 5) + 32))
+                               : fmt::format("{}°C", std::lround(*celsius));
+}
+
+/// -100 dBm is 0%, and -50 dBm or better is 100%.
+std::string signalText(const std::optional<Wifi>& wifi) {
+    if (wifi && !wifi->dBm) {
+        return unknownFact;
+    }
+    return fmt::format("{}%", wifi ? std::clamp(2 * (*wifi->dBm + 100), 0, 100) : 0);
 }
 
 } // namespace
@@ -77,7 +94,7 @@ Reading Readings::read(const Part& part, TimePoint now) {
     switch (part.fact) {
     case Fact::time:
     case Fact::date:
-        return readClock(facts_, part.argument, now);
+        return readClock(facts_, part.argument, locale_.get(), now);
     case Fact::hostName:
         return {facts_.hostName()};
     case Fact::address:
@@ -92,10 +109,16 @@ Reading Readings::read(const Part& part, TimePoint now) {
         return sampled(percentUsed(facts_.memory()));
     case Fact::disk:
         return sampled(percentUsed(facts_.disk(part.argument)));
-    case Fact::temperature: {
-        const auto celsius = facts_.cpuCelsius();
-        return sampled(celsius ? fmt::format("{}°C", std::lround(*celsius)) : unknownFact);
+    case Fact::temperature:
+        return sampled(temperatureText(facts_.cpuCelsius(), part.argument));
+    case Fact::cpu: {
+        const auto use = facts_.cpuUse();
+        return sampled(use ? fmt::format("{}%", std::lround(100 * *use)) : unknownFact);
     }
+    case Fact::wifi:
+        return sampled(facts_.wifi(part.argument).value_or(Wifi{"no Wi-Fi"}).name);
+    case Fact::wifiSignal:
+        return sampled(signalText(facts_.wifi(part.argument)));
     case Fact::literal:
         break;
     }

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "scene/facts.hpp"
+#include "scene/locale.hpp"
 #include "scene/template.hpp"
 
 #include <map>
+#include <memory>
 #include <string>
 #include <utility>
 
@@ -21,6 +23,9 @@ public:
 
     Reading fillIn(const Template& parts, TimePoint now);
 
+    /// Null is English.
+    void setLocale(std::shared_ptr<const Locale> locale) { locale_ = std::move(locale); }
+
     /// The host name, an address or the wall clock has changed.
     void forget() { kept_.clear(); }
 
@@ -29,6 +34,7 @@ private:
     Reading read(const Part& part, TimePoint now);
 
     Facts& facts_;
+    std::shared_ptr<const Locale> locale_;
     std::map<std::pair<Fact, std::string>, Reading> kept_;
 };
 

@@ -62,22 +62,33 @@ bool touchesRow(const Region& region, int row, const Moment& moment) {
 
 } // namespace
 
-RegionSpec::RegionSpec(Values all)
+RegionSpec::RegionSpec(Values all, const Surface& surface)
     : fields{std::move(all)}, row{static_cast<int>(fields.integer(field::row))},
       col{static_cast<int>(fields.integer(field::col))}, width{static_cast<int>(fields.integer(field::width))},
       height{static_cast<int>(fields.integer(field::height))}, align{fields.choice<schema::Align>(field::align)},
-      interval{fields.duration(field::interval)} {}
+      interval{fields.has(field::interval) ? fields.duration(field::interval) : surface.interval},
+      isOverlay{fields.has(field::forTime)} {}
 
 std::string writeName(int row, int col) {
     return "at." + std::to_string(row) + "." + std::to_string(col);
 }
 
+std::string overlayName(const std::string& name) {
+    return name + ".for";
+}
+
+Milliseconds lifetimeOf(const Values& fields) {
+    const Milliseconds ttl = fields.duration(field::ttl);
+    const Milliseconds shown = fields.duration(field::forTime);
+    return ttl == 0ms || shown == 0ms ? ttl + shown : std::min(ttl, shown);
+}
+
 Region makeRegion(std::string name, Values fields, const Surface& surface, TimePoint now, const Region* replaced) {
-    Region region{.name = std::move(name), .spec = RegionSpec{std::move(fields)}};
+    Region region{.name = std::move(name), .spec = RegionSpec{std::move(fields), surface}};
     const RegionSpec& spec = region.spec;
     region.content = kindOf(spec.fields).prepare(spec.fields, surface);
     region.since = replaced != nullptr && movesOnFrom(region, *replaced) ? replaced->since : now;
-    region.expires = expiryOf(spec.fields.duration(field::ttl), now);
+    region.expires = expiryOf(lifetimeOf(spec.fields), now);
     // One that was saved on a larger display covers nothing here, and would be forgotten for it.
     const bool onDisplay = spec.row < surface.size.rows && spec.col < surface.size.cols;
     // What a template covers changes with its facts.
@@ -90,7 +101,8 @@ Region makeRegion(std::string name, Values fields, const Surface& surface, TimeP
 }
 
 void drawRegion(Drawing& drawing, const Region& region, const Moment& moment) {
-    if (const TextBox box = boxOf(region, moment); showsThrough(drawing, box)) {
+    if (TextBox box = boxOf(region, moment); showsThrough(drawing, box)) {
+        box.motion = moment.motions != nullptr ? &moment.motions->of(region.name) : nullptr;
         region.content->draw(drawing, box, moment);
     }
 }

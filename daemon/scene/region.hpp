@@ -16,7 +16,7 @@ class Content;
 
 /// What clients have said of a region.
 struct RegionSpec {
-    explicit RegionSpec(Values all);
+    RegionSpec(Values all, const Surface& surface);
 
     /// Includes the fields that it had as another kind, which count again if it changes back.
     Values fields;
@@ -29,6 +29,8 @@ struct RegionSpec {
     int height;
     schema::Align align;
     Milliseconds interval;
+    /// It was set `for` a while, and lies above all others until then.
+    bool isOverlay;
 };
 
 /// A named rectangle. Shared, and never changed once it is on a screen.
@@ -49,8 +51,14 @@ constexpr TimePoint expiryOf(Milliseconds ttl, TimePoint now) {
     return ttl > 0ms ? now + ttl : never;
 }
 
+/// How long a region with these fields lives; 0 for ever.
+Milliseconds lifetimeOf(const Values& fields);
+
 /// The region that `write` makes for a cell.
 std::string writeName(int row, int col);
+
+/// The region that lies over the one of that name for a while, and hides all of it.
+std::string overlayName(const std::string& name);
 
 /// Movement goes on from `replaced`, if the kind finds the two alike. Throws schema::Error.
 Region makeRegion(std::string name, Values fields, const Surface& surface, TimePoint now, const Region* replaced);

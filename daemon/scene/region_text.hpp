@@ -2,6 +2,7 @@
 
 #include "scene/kind.hpp"
 #include "scene/template.hpp"
+#include "text/adapter.hpp"
 
 namespace lcdctl::scene {
 
@@ -11,7 +12,6 @@ public:
     RegionText(const Values& fields, const Surface& surface);
 
     void draw(Drawing& drawing, TextBox box, const Moment& moment) const final;
-    [[nodiscard]] bool continues(const Content& replaced) const final;
 
 protected:
     /// `lines` are the text, or the template filled in.
@@ -19,7 +19,7 @@ protected:
 
 private:
     std::optional<Template> template_;
-    Lines lines_;
+    text::Source text_;
 };
 
 } // namespace lcdctl::scene

@@ -38,6 +38,34 @@ void removeScreens(Scene& scene, Predicate goes) {
     });
 }
 
+void trimExpired(Scene& scene) {
+    const auto room = [](std::size_t limit, std::size_t used) { return limit - std::min(used, limit); };
+    if (!scene.expired.entries().empty()) {
+        scene.expired.trim(room(schema::limits::screens, scene.screens.size()),
+                           room(schema::limits::regions, scene.regionCount()));
+    }
+}
+
+/// The screen without the regions that have expired, or null if it has itself.
+ScreenPtr withoutExpired(Screen screen, ExpiredList& expired, TimePoint now) {
+    const bool goes = screen.expires <= now;
+    if (goes) {
+        expired.add({screen.name, "", screen.spec.fields, screen.owner});
+    }
+    std::erase_if(screen.regions, [&](const RegionPtr& region) {
+        if (!goes && region->expires > now) {
+            return false;
+        }
+        if (!region->spec.isOverlay) {
+            Values fields = region->spec.fields;
+            fields.unset(field::values);
+            expired.add({screen.name, region->name, std::move(fields), screen.owner});
+        }
+        return true;
+    });
+    return goes ? nullptr : share(std::move(screen));
+}
+
 } // namespace
 
 const Screen* Scene::find(std::string_view name) const {
@@ -67,17 +95,22 @@ void Scene::set(Screen screen) {
         place = screens.emplace(place);
     }
     *place = share(std::move(screen));
+    expired.forget((*place)->name);
+    trimExpired(*this);
 }
 
 void Scene::remove(std::string_view name) {
     removeScreens(*this, [&](const Screen& screen) { return screen.name == name; });
+    expired.forgetIf([&](const Expired& each) { return each.screen == name; });
 }
 
 void Scene::removeOwnedBy(ClientId client) {
     removeScreens(*this, [&](const Screen& screen) { return screen.owner == client; });
+    expired.forgetIf([&](const Expired& each) { return each.owner == client; });
 }
 
-void Scene::notify(const std::string& text, Milliseconds duration, const Surface& surface, TimePoint now) {
+void Scene::notify(const std::string& name, const std::string& text, Milliseconds duration, const Surface& surface,
+                   TimePoint now) {
     const int pages = pageCount(wrapLines(text::toLines(text, *surface.rom), surface.size.cols), surface.size.rows);
     if (duration == 0ms) {
         duration = std::max(usualAlertTime, pages * alertPageTime);
@@ -92,31 +125,44 @@ void Scene::notify(const std::string& text, Milliseconds duration, const Surface
     Values settings;
     settings.set(field::priority, keywordOf(Priority::alert));
     settings.set(field::ttl, duration.count());
+    if (!name.empty()) {
+        settings.set(field::alertName, name);
+    }
 
     Screen screen{.name = std::string{notificationScreen}, .spec = ScreenSpec{std::move(settings)}};
     screen.set(makeRegion("text", std::move(region), surface, now, nullptr));
-    notifications.push_back(notifications.empty() ? started(std::move(screen), now) : share(std::move(screen)));
+    const std::size_t place = findNotification(name);
+    notifications.resize(std::max(notifications.size(), place + 1));
+    notifications[place] = place == 0 ? started(std::move(screen), now) : share(std::move(screen));
 }
 
-void Scene::dismiss(TimePoint now) {
-    notifications.erase(notifications.begin());
-    if (!notifications.empty()) {
+std::size_t Scene::findNotification(std::string_view name) const {
+    const auto isNamed = [&](const ScreenPtr& each) { return each->spec.fields[field::alertName] == Value{name}; };
+    return std::ranges::find_if(notifications, isNamed) - notifications.begin();
+}
+
+void Scene::dismiss(std::size_t place, TimePoint now) {
+    if (place < notifications.size()) {
+        notifications.erase(notifications.begin() + static_cast<std::ptrdiff_t>(place));
+    }
+    if (place == 0 && !notifications.empty()) {
         notifications.front() = started(*notifications.front(), now);
     }
 }
 
 void Scene::expire(TimePoint now) {
     if (!notifications.empty() && notifications.front()->expires <= now) {
-        dismiss(now);
+        dismiss(0, now);
     }
-    removeScreens(*this, [&](const Screen& screen) { return screen.expires <= now; });
     for (auto& screen : screens) {
         if (screen->firstExpiry <= now) {
-            Screen rest = *screen;
-            std::erase_if(rest.regions, [&](const RegionPtr& region) { return region->expires <= now; });
-            screen = share(std::move(rest));
+            if (screen->expires <= now) {
+                removed.push_back(screen->name);
+            }
+            screen = withoutExpired(*screen, expired, now);
         }
     }
+    std::erase(screens, nullptr);
 }
 
 } // namespace lcdctl::scene

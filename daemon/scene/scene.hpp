@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/expired.hpp"
 #include "scene/screen.hpp"
 #include "text/encoder.hpp"
 
@@ -31,6 +32,8 @@ struct Scene {
     std::vector<ScreenPtr> screens;
     /// The first is on show. Each lasts for its `ttl`, from when it becomes the first.
     std::vector<ScreenPtr> notifications;
+    /// It takes only the room, under the limits on screens and regions, that live ones leave.
+    ExpiredList expired;
     ScreenPtr idle;
     ScreenPtr goodbye;
     std::shared_ptr<const text::UserGlyphs> glyphs = std::make_shared<const text::UserGlyphs>();
@@ -46,15 +49,20 @@ struct Scene {
 
     /// Replaces the screen of that name, or else joins the end.
     void set(Screen screen);
+    /// Also forgets what has expired of it.
     void remove(std::string_view name);
     void removeOwnedBy(ClientId client);
 
-    /// Queues an alert. With a `duration` of 0 it stays long enough to be read.
-    void notify(const std::string& text, Milliseconds duration, const Surface& surface, TimePoint now);
-    /// Ends the alert on show.
-    void dismiss(TimePoint now);
+    /// Queues an alert, or replaces the one of that name in its place. With a `duration` of 0 it stays long enough to
+    /// be read.
+    void notify(const std::string& name, const std::string& text, Milliseconds duration, const Surface& surface,
+                TimePoint now);
+    /// The place in the queue of the alert of that name; the queue's length if there is none.
+    [[nodiscard]] std::size_t findNotification(std::string_view name) const;
+    /// Ends the alert at a place in the queue, if there is one.
+    void dismiss(std::size_t place, TimePoint now);
 
-    /// Removes what has outlived its time.
+    /// Removes what has outlived its time, and remembers it.
     void expire(TimePoint now);
 
     bool operator==(const Scene&) const = default;

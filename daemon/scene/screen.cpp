@@ -6,6 +6,18 @@
 
 namespace lcdctl::scene {
 
+namespace {
+
+/// Blanks the cells that a region covers.
+void drawBlank(Drawing& drawing, const Region& region, Moment moment) {
+    moment.motions = nullptr;
+    Drawing alone{moment.surface.size};
+    drawRegion(alone, region, moment);
+    drawing.covered |= alone.covered;
+}
+
+} // namespace
+
 ScreenSpec::ScreenSpec(Values all)
     : fields{std::move(all)}, priority{fields.choice<Priority>(field::priority)},
       duration{fields.duration(field::turnDuration)}, ttl{fields.duration(field::ttl)} {
@@ -65,8 +77,19 @@ Drawing draw(const Screen& screen, const Moment& moment) {
     if (screen.painter) {
         screen.painter->paint(drawing, moment);
     }
+    std::vector<std::string_view> overlays;
     for (const auto& region : screen.regions | std::views::reverse) {
-        drawRegion(drawing, *region, moment);
+        if (region->spec.isOverlay) {
+            drawRegion(drawing, *region, moment);
+            overlays.push_back(region->name);
+        }
+    }
+    for (const auto& region : screen.regions | std::views::reverse) {
+        if (!overlays.empty() && std::ranges::count(overlays, overlayName(region->name)) > 0) {
+            drawBlank(drawing, *region, moment);
+        } else if (!region->spec.isOverlay) {
+            drawRegion(drawing, *region, moment);
+        }
     }
     return drawing;
 }

@@ -31,7 +31,10 @@ constexpr std::array placeholders{
     Placeholder{"load", Fact::load},
     Placeholder{"memory", Fact::memory},
     Placeholder{"disk", Fact::disk, true, "/"},
-    Placeholder{"temperature", Fact::temperature},
+    Placeholder{"temperature", Fact::temperature, true, "C"},
+    Placeholder{"cpu", Fact::cpu},
+    Placeholder{"wifi", Fact::wifi, true},
+    Placeholder{"wifi_signal", Fact::wifiSignal, true},
 };
 
 const Placeholder& placeholderNamed(std::string_view name) {
@@ -60,6 +63,9 @@ Part parsePlaceholder(std::string_view inside) {
     if (placeholder.fact == Fact::disk && !argument.starts_with('/')) {
         throw std::invalid_argument{
             fmt::format("{{disk}} needs a path that starts with /, not {}", inQuotes(argument))};
+    }
+    if (placeholder.fact == Fact::temperature && !sameWord(argument, "C") && !sameWord(argument, "F")) {
+        throw std::invalid_argument{fmt::format("{{temperature}} is in C or F, not {}", inQuotes(argument))};
     }
     if (isClock(placeholder.fact)) {
         splitClockFormat(argument); // which refuses a bad one

@@ -6,7 +6,21 @@
 
 namespace lcdctl::scene {
 
-enum class Fact { literal, time, date, hostName, address, uptime, load, memory, disk, temperature };
+enum class Fact {
+    literal,
+    time,
+    date,
+    hostName,
+    address,
+    uptime,
+    load,
+    memory,
+    disk,
+    temperature,
+    cpu,
+    wifi,
+    wifiSignal
+};
 
 /// Literal text, or a placeholder with what follows its colon.
 struct Part {

@@ -1,5 +1,7 @@
 #include "scene/text_layout.hpp"
 
+#include "text/direction.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <span>
@@ -12,7 +14,7 @@ namespace {
 constexpr int scrollGap = 3;
 
 bool isBlank(const text::Cell& cell) {
-    return cell == text::Cell{};
+    return cell.isBlank();
 }
 
 /// Blank lines at the end are no reason for another page, or for an ellipsis.
@@ -43,8 +45,10 @@ void wrapLine(Lines& wrapped, const text::Line& line, int width) {
 /// Draws one text into one box.
 class Typesetter {
 public:
-    Typesetter(Drawing& drawing, const TextBox& box, TimePoint now)
-        : drawing_{drawing}, box_{box}, step_{(now - box.start) / box.interval}, firstStep_{step_} {}
+    Typesetter(Drawing& drawing, const TextBox& box, Motion& motion, TimePoint now)
+        : drawing_{drawing}, box_{box}, motion_{motion}, now_{now} {
+        motion_.startFrame(box.start, box.interval, now);
+    }
 
     void draw(std::span<const text::Line> lines) {
         const auto rows = static_cast<std::size_t>(box_.size.rows);
@@ -81,11 +85,8 @@ private:
         return hidden > 0 ? pauseSteps + hidden + scrollGap : 0;
     }
 
-    void changesIn(std::int64_t steps) { drawing_.changesAt(later(box_.start, (firstStep_ + steps) * box_.interval)); }
-
     void takesSteps(int steps) { drawing_.readingTime = std::max(drawing_.readingTime, steps * box_.interval); }
 
-    /// Picks the page on show, and makes `step_` count from when that page came.
     std::span<const text::Line> currentPage(std::span<const text::Line> lines) {
         const auto rows = static_cast<std::size_t>(box_.size.rows);
         int stepsOfPage = pageSteps;
@@ -93,9 +94,9 @@ private:
             stepsOfPage = std::max(stepsOfPage, stepsToRead(line));
         }
         const int count = pageCount(lines, box_.size.rows);
-        lines = lines.subspan(static_cast<std::size_t>(step_ / stepsOfPage % count) * rows);
-        step_ %= stepsOfPage;
-        changesIn(stepsOfPage - step_);
+        const Motion::Page page = motion_.page(count, stepsOfPage * box_.interval);
+        lines = lines.subspan(page.number * rows);
+        drawing_.changesAt(later(page.start, stepsOfPage * box_.interval));
         takesSteps(count * stepsOfPage);
         return lines.first(std::min(rows, lines.size()));
     }
@@ -107,7 +108,7 @@ private:
             drawScrolling(row, line);
         } else if ((tooLong || moreFollows) && box_.overflow == Overflow::ellipsis) {
             text::Line cut{line.begin(), line.begin() + std::min(lengthOf(line), width - 1)};
-            cut.push_back({U'…'});
+            cut.push_back({.character = U'…', .level = static_cast<std::uint8_t>(text::isRightToLeft(line) ? 1 : 0)});
             drawStill(row, cut);
         } else {
             drawStill(row, line);
@@ -119,29 +120,36 @@ private:
         const int length = std::min(static_cast<int>(line.size()), width);
         const int spare = width - length;
         const int indent = box_.align == Align::right ? spare : box_.align == Align::center ? spare / 2 : 0;
+        const text::Line cells = text::inVisualOrder({line.begin(), line.begin() + length});
         for (int index = 0; index < length; ++index) {
-            drawing_.putUnder(row, box_.col + indent + index, line[index]);
+            drawing_.putUnder(row, box_.col + indent + index, cells[index]);
         }
     }
 
+    /// Right-to-left text starts at the box's right edge, and moves to the right.
     void drawScrolling(int row, const text::Line& line) {
         const int length = lengthOf(line);
         const int loop = length + scrollGap;
-        const auto phase = static_cast<int>(step_ % (pauseSteps - 1 + loop));
+        const TimePoint start =
+            motion_.lapStart(row, box_.picture ? noLine_ : line, (pauseSteps - 1 + loop) * box_.interval);
+        const auto phase = static_cast<int>((now_ - start) / box_.interval);
         const int offset = std::max(phase - (pauseSteps - 1), 0);
-        for (int col = 0; col < box_.size.cols; ++col) {
-            const int index = (offset + col) % loop;
-            drawing_.putUnder(row, box_.col + col, index < length ? line[index] : text::Cell{});
+        const bool mirrored = text::isRightToLeft(line);
+        const text::Line cells = text::inVisualOrder({line.begin(), line.begin() + length});
+        for (int place = 0; place < box_.size.cols; ++place) {
+            const int index = (offset + place) % loop;
+            drawing_.putUnder(row, box_.col + (mirrored ? box_.size.cols - 1 - place : place),
+                              index < length ? cells[mirrored ? length - 1 - index : index] : text::Cell{});
         }
-        changesIn(offset == 0 ? pauseSteps - phase : 1);
+        drawing_.changesAt(later(start, std::max(phase + 1, pauseSteps) * box_.interval));
         takesSteps(stepsToRead(line));
         drawing_.moving = true;
     }
 
     Drawing& drawing_;
     const TextBox box_;
-    std::int64_t step_;
-    const std::int64_t firstStep_;
+    Motion& motion_;
+    const TimePoint now_;
     const text::Line noLine_;
 };
 
@@ -149,12 +157,6 @@ private:
 
 int inkedLength(const text::Line& line) {
     return static_cast<int>(line.rend() - std::find_if_not(line.rbegin(), line.rend(), isBlank));
-}
-
-bool sameLengths(const Lines& one, const Lines& other) {
-    return std::ranges::equal(one, other, [](const text::Line& first, const text::Line& second) {
-        return first.size() == second.size() || inkedLength(first) == inkedLength(second);
-    });
 }
 
 Lines linesOf(const text::Frame& frame) {
@@ -180,7 +182,8 @@ int pageCount(std::span<const text::Line> lines, int rows) {
 }
 
 void drawText(Drawing& drawing, const Lines& lines, const TextBox& box, TimePoint now) {
-    Typesetter typesetter{drawing, box, now};
+    Motion fromStart;
+    Typesetter typesetter{drawing, box, box.motion != nullptr ? *box.motion : fromStart, now};
     if (box.overflow == Overflow::wrap) {
         typesetter.draw(wrapLines(lines, box.size.cols));
     } else {

@@ -1,17 +1,15 @@
 #pragma once
 
 #include "scene/drawing.hpp"
+#include "scene/motion.hpp"
 #include "schema/keywords.hpp"
 
 #include <span>
-#include <vector>
 
 namespace lcdctl::scene {
 
 using schema::Align;
 using schema::Overflow;
-
-using Lines = std::vector<text::Line>;
 
 /// Scrolling text rests at its start for this many steps, and a page stays for that many.
 constexpr int pauseSteps = 5;
@@ -19,9 +17,6 @@ constexpr int pageSteps = 10;
 
 /// The length without trailing blanks.
 int inkedLength(const text::Line& line);
-
-/// Whether each line is as long as the other's, with or without trailing blanks.
-bool sameLengths(const Lines& one, const Lines& other);
 
 /// The rows of a picture.
 Lines linesOf(const text::Frame& frame);
@@ -46,6 +41,8 @@ struct TextBox {
     Milliseconds interval{};
     /// When movement began.
     TimePoint start;
+    /// Where the region's text has got to; null to count from `start`.
+    Motion* motion = nullptr;
 };
 
 /// Draws `lines` under what is there. Which cells it covers does not change with time.

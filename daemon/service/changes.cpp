@@ -21,15 +21,16 @@ Request expiring(std::string method, Fields fields, TimePoint expires, TimePoint
 
 void addScreen(std::vector<Request>& changes, const scene::Screen& screen, const scene::Screen* configured,
                TimePoint now) {
-    if (Fields fields = describe(screen); configured == nullptr || describe(*configured) != fields) {
-        std::erase_if(fields, [](const auto& each) { return each.first == field::owned.name; });
-        changes.push_back(expiring("screen.set", std::move(fields), screen.expires, now));
+    if (configured == nullptr || describe(*configured) != describe(screen)) {
+        changes.push_back(
+            expiring("screen.set", describeSaved(screen.name, {}, screen.spec.fields), screen.expires, now));
     } else if (screen.expires != configured->expires) {
         changes.push_back(expiring("screen.set", {{"screen", screen.name}}, screen.expires, now));
     }
     for (const auto& region : screen.regions) {
         if (configured == nullptr || configured->find(region->name) != region.get()) {
-            changes.push_back(expiring("region.set", describe(screen.name, *region), region->expires, now));
+            changes.push_back(expiring("region.set", describeSaved(screen.name, region->name, region->spec.fields),
+                                       region->expires, now));
         }
     }
 }
@@ -82,7 +83,15 @@ std::vector<Request> changesOf(const scene::Scene& scene, const scene::Scene& co
     for (const auto& alert : scene.notifications) {
         Fields fields{{"text", alert->regions.front()->spec.fields[field::text]},
                       {"duration_ms", alert->spec.ttl.count()}};
+        alert->spec.fields.describe({&field::alertName, 1}, fields);
         changes.push_back(expiring("notify", std::move(fields), alert->expires, now));
+    }
+    for (const auto& each : scene.expired.entries()) {
+        if (!each->owner) {
+            Fields fields = describeSaved(each->screen, each->region, each->fields);
+            fields.emplace_back(field::expired.name, true);
+            changes.push_back({each->region.empty() ? "screen.set" : "region.set", std::move(fields)});
+        }
     }
     return changes;
 }

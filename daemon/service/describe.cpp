@@ -14,8 +14,19 @@ Fields describe(const scene::Screen& screen) {
 }
 
 Fields describe(const std::string& screenName, const scene::Region& region) {
-    const schema::Values& fields = region.spec.fields;
-    Fields description{{"screen", screenName}, {"region", region.name}};
+    schema::Values fields = region.spec.fields;
+    fields.set(field::interval, region.spec.interval.count());
+    return describeSaved(screenName, region.name, fields);
+}
+
+Fields describeSaved(const std::string& screen, const std::string& region, const schema::Values& fields) {
+    Fields description{{"screen", screen}};
+    if (region.empty()) {
+        fields.describe(field::ofScreens, description);
+        std::erase_if(description, [](const auto& each) { return each.first == field::owned.name; });
+        return description;
+    }
+    description.emplace_back("region", region);
     fields.describe(field::ofEveryKind, description);
     fields.describe(schema::kinds.at(fields.choice(field::kind)).fields, description);
     return description;

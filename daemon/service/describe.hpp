@@ -8,8 +8,11 @@ namespace lcdctl::service {
 
 Fields describe(const scene::Screen& screen);
 
-/// Only the fields of the region's kind.
+/// Only the fields of the region's kind, with the interval that is in effect.
 Fields describe(const std::string& screenName, const scene::Region& region);
+
+/// Only what was said of a region, or of a screen if `region` is empty, so that it follows a later config.
+Fields describeSaved(const std::string& screen, const std::string& region, const schema::Values& fields);
 
 Fields describe(char32_t character, const text::UserGlyph& glyph, hd44780::Font font);
 

@@ -38,8 +38,9 @@ driver::Light lightOf(const scene::Controls& controls) {
 
 } // namespace
 
-Display::Display(DisplaySettings settings, driver::Output& output, scene::Facts& facts, TimePoint now)
-    : output_{&output}, readings_{facts} {
+Display::Display(DisplaySettings settings, driver::Output& output, scene::Facts& facts, text::Romanizer* romanizer,
+                 TimePoint now)
+    : output_{&output}, renderer_{facts, romanizer} {
     scene_.lightWoken = now;
     configure(std::move(settings), output, now);
 }
@@ -49,6 +50,11 @@ void Display::configure(DisplaySettings settings, driver::Output& output, TimePo
     scene::Scene scene =
         withChanges(configured, changesOf(scene_, configured_, OwnedScreens::keep, now), 0ms, settings, now);
     scene.removed = scene_.removed;
+    for (const auto& each : scene_.expired.entries()) {
+        if (each->owner) {
+            scene.expired.add(*each);
+        }
+    }
     for (const auto& old : scene_.screens) {
         const scene::Screen* kept = scene.find(old->name);
         if (kept == nullptr) {
@@ -60,9 +66,7 @@ void Display::configure(DisplaySettings settings, driver::Output& output, TimePo
             scene.set(std::move(owned));
         }
     }
-    if (settings.rom != settings_.rom || settings.font != settings_.font || settings.size != settings_.size) {
-        encoder_.emplace(*settings.rom, settings.font);
-    }
+    renderer_.configure(settings.surface(), settings.locale);
     if (settings.backlightTimeout == settings_.backlightTimeout) {
         scene.lightWoken = scene_.lightWoken;
     }
@@ -78,7 +82,7 @@ Edit Display::edit(Caller caller, TimePoint now) {
     // A request must not find, and so revive, what has expired but has not been swept away yet.
     scene_.expire(now);
     due_ = atOnce;
-    return {scene_, settings_, now, Origin::client, caller, abilities_, &readings_};
+    return {scene_, settings_, now, Origin::client, caller, abilities_, &renderer_.readings()};
 }
 
 void Display::replaceScene(scene::Scene scene) {
@@ -87,7 +91,7 @@ void Display::replaceScene(scene::Scene scene) {
 }
 
 void Display::forgetFacts() {
-    readings_.forget();
+    renderer_.readings().forget();
     due_ = atOnce;
 }
 
@@ -99,7 +103,7 @@ void Display::wakeLight(TimePoint now) {
 void Display::press(std::string_view button, bool claimed, TimePoint now) {
     due_ = atOnce;
     if (!scene_.notifications.empty()) {
-        scene_.dismiss(now);
+        scene_.dismiss(0, now);
     } else if (!claimed && (button == "next" || button == "previous")) {
         rotation_.step(scene_, button == "next" ? 1 : -1, now);
     }
@@ -124,19 +128,26 @@ void Display::redraw(TimePoint now, std::vector<Event>& events) {
 
 void Display::draw(TimePoint now, std::vector<Event>& events) {
     due_ = never;
+    const bool goesDark = stopping_ && settings_.darkWhenStopped;
     if (stopping_ && !scene_.goodbye) {
+        driver::Light light = view_.light;
+        light.brightness = goesDark ? 0 : light.brightness;
+        publish(view_.encoded, light, events);
         return;
     }
     scene_.expire(now);
     changeScreen(stopping_ ? scene_.goodbye : rotation_.choose(scene_, now), now, events);
 
-    const scene::Moment moment{{settings_.size, settings_.rom, settings_.font}, now, shownSince_, &readings_};
-    const auto drawing = view_.screen ? scene::draw(*view_.screen, moment) : scene::Drawing{settings_.size};
+    auto [drawing, encoded, isWaiting] = renderer_.render(view_.screen.get(), *scene_.glyphs, now);
+    encoded.image.cursor = drawing.cursor;
+    encoded.image.on = scene_.controls.power;
+    encoded.image.moving = drawing.moving;
+    view_.isWaiting = isWaiting;
     due_ = std::min(scene_.firstExpiry(), rotation_.turnEnds(drawing.readingTime));
     if (scene_.controls.power) {
         due_ = std::min(due_, drawing.next);
     }
-    publish(drawing, lightAt(now, drawing.dark), events);
+    publish(std::move(encoded), lightAt(now, drawing.dark || goesDark), events);
 }
 
 void Display::changeScreen(scene::ScreenPtr screen, TimePoint now, std::vector<Event>& events) {
@@ -153,7 +164,7 @@ void Display::changeScreen(scene::ScreenPtr screen, TimePoint now, std::vector<E
     }
     if (changed && screen) {
         tell(EventKind::screenShown, screen->name);
-        shownSince_ = now;
+        renderer_.restart(now);
     }
     if (isAlert(screen) || isAlert(view_.screen)) {
         scene_.lightWoken = now;
@@ -173,12 +184,7 @@ driver::Light Display::lightAt(TimePoint now, bool dark) {
     return light;
 }
 
-void Display::publish(const scene::Drawing& drawing, const driver::Light& light, std::vector<Event>& events) {
-    text::Encoded encoded = encoder_->encode(drawing.frame, *scene_.glyphs);
-    encoded.image.cursor = drawing.cursor;
-    encoded.image.on = scene_.controls.power;
-    encoded.image.moving = drawing.moving;
-
+void Display::publish(text::Encoded encoded, const driver::Light& light, std::vector<Event>& events) {
     const bool differs = encoded.image != view_.encoded.image || light != view_.light;
     if (differs || view_.serial == 0) {
         view_.serial = output_->show(encoded.image, light);

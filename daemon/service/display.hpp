@@ -1,12 +1,11 @@
 #pragma once
 
 #include "driver/output.hpp"
-#include "scene/readings.hpp"
+#include "scene/renderer.hpp"
 #include "scene/rotation.hpp"
 #include "service/display_settings.hpp"
 #include "service/edit.hpp"
 #include "service/event.hpp"
-#include "text/encoder.hpp"
 
 #include <memory>
 #include <optional>
@@ -22,6 +21,8 @@ struct View {
     text::Encoded encoded;
     driver::Light light;
     driver::Serial serial = 0;
+    /// Some text is blank until the romanizer has answered.
+    bool isWaiting = false;
 
     [[nodiscard]] std::string screenName() const { return screen ? screen->name : ""; }
 };
@@ -29,7 +30,8 @@ struct View {
 /// One display: keeps its output showing what its scene says.
 class Display {
 public:
-    Display(DisplaySettings settings, driver::Output& output, scene::Facts& facts, TimePoint now);
+    Display(DisplaySettings settings, driver::Output& output, scene::Facts& facts, text::Romanizer* romanizer,
+            TimePoint now);
 
     /// Takes a new config and output, and keeps what clients have put on it. The old output is not touched.
     void configure(DisplaySettings settings, driver::Output& output, TimePoint now);
@@ -55,7 +57,7 @@ public:
     void wakeLight(TimePoint now);
     /// Does what a button does by default. A claimed one does not change the screen.
     void press(std::string_view button, bool claimed, TimePoint now);
-    /// From now on it shows the goodbye screen if it has one, and else stays as it is.
+    /// From now on it shows the goodbye screen if it has one, and else its text stays as it is.
     void sayGoodbye();
 
     /// When `redraw` next has work to do.
@@ -72,19 +74,17 @@ private:
     void draw(TimePoint now, std::vector<Event>& events);
     void changeScreen(scene::ScreenPtr screen, TimePoint now, std::vector<Event>& events);
     driver::Light lightAt(TimePoint now, bool dark);
-    void publish(const scene::Drawing& drawing, const driver::Light& light, std::vector<Event>& events);
+    void publish(text::Encoded encoded, const driver::Light& light, std::vector<Event>& events);
 
     DisplaySettings settings_;
     driver::Output* output_;
     driver::Abilities abilities_;
     scene::Scene configured_;
     scene::Scene scene_;
-    scene::Readings readings_;
     scene::Rotation rotation_;
-    std::optional<text::Encoder> encoder_;
+    scene::Renderer renderer_;
 
     View view_;
-    TimePoint shownSince_;
     TimePoint due_;
     /// Empty until the first attempt to reach the panel has ended.
     std::optional<bool> wasOnline_;

@@ -1,6 +1,7 @@
 #include "service/display_edits.hpp"
 
 #include "base/encoding.hpp"
+#include "base/words.hpp"
 #include "schema/limits.hpp"
 #include "text/glyph.hpp"
 #include "text/lines.hpp"
@@ -35,13 +36,17 @@ void readBacklight(scene::Controls& controls, const Value& given, const Edit& ed
 }
 
 char32_t characterOf(const Values& given, const Edit& edit) {
-    const std::string text = given.text(field::character);
+    std::string text = given.text(field::character);
     if (edit.origin == Origin::savedState && toCodePoints(text).size() == 1) {
         return toCodePoints(text).front(); // Under another ROM, it may no longer be one cell.
     }
+    if (const auto numbered = sameWord(text.substr(0, 2), "U+") ? parseCodePoint(text.substr(2)) : std::nullopt) {
+        text.clear();
+        appendUtf8(text, *numbered);
+    }
     const auto lines = text::toLines(text, *edit.display.rom);
     if (lines.size() != 1 || lines.front().size() != 1) {
-        refuse(field::character, "one character", text);
+        refuse(field::character, "one character", given[field::character]);
     }
     return lines.front().front().character;
 }

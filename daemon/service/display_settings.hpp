@@ -2,17 +2,15 @@
 
 #include "base/size.hpp"
 #include "base/time.hpp"
-#include "hd44780/image.hpp"
+#include "scene/drawing.hpp"
+#include "scene/locale.hpp"
 #include "service/request.hpp"
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
-
-namespace lcdctl::text {
-struct Rom;
-}
 
 namespace lcdctl::service {
 
@@ -30,8 +28,15 @@ struct DisplaySettings {
     hd44780::Font font = hd44780::Font::dots5x8;
     /// The light goes out after this long without a client's change, an alert or a button.
     std::optional<Milliseconds> backlightTimeout;
+    /// The light goes out when the daemon stops.
+    bool darkWhenStopped = false;
+    Milliseconds scrollInterval = 300ms;
+    /// Null is English.
+    std::shared_ptr<const scene::Locale> locale;
     /// The `screen.set`, `region.set`, `glyph.set` and `display.set` requests that the config stands for.
     std::vector<Request> content;
+
+    [[nodiscard]] scene::Surface surface() const { return {size, rom, font, scrollInterval}; }
 };
 
 struct ContentFault {

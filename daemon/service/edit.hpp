@@ -35,7 +35,7 @@ struct Edit {
     driver::Abilities abilities = {};
     scene::Readings* readings = nullptr;
 
-    [[nodiscard]] scene::Surface surface() const { return {display.size, display.rom, display.font}; }
+    [[nodiscard]] scene::Surface surface() const { return display.surface(); }
 
     /// Refuses a row and a column that are given and lie outside the display.
     void checkCell(const Values& given, const schema::Field& row, const schema::Field& col) const;

@@ -1,6 +1,7 @@
 #include "service/methods.hpp"
 
 #include "service/display_edits.hpp"
+#include "service/notifications.hpp"
 #include "service/queries.hpp"
 #include "service/screen_edits.hpp"
 
@@ -10,6 +11,8 @@ namespace lcdctl::service {
 
 namespace {
 
+constexpr std::array savedFields{field::expiresIn, field::expired};
+
 template <class Function>
 struct Handler {
     std::string_view method;
@@ -17,10 +20,12 @@ struct Handler {
 };
 
 constexpr auto changeHandlers = std::to_array<Handler<void(const Values&, const Edit&)>>({
+    {"print", printText},
     {"write", writeText},
     {"bar", writeBar},
     {"clear", clearScreen},
     {"notify", queueNotification},
+    {"dismiss", dismissNotification},
     {"screen.set", setScreen},
     {"screen.remove", removeScreen},
     {"region.set", setRegion},
@@ -73,7 +78,7 @@ void applyStored(const Request& request, const Edit& edit) {
         throw Error{Cause::unknownMethod, request.method + " cannot be stored"};
     }
     const Values given = edit.origin == Origin::config ? checkConfigured(method, request.fields)
-                                                       : check(method, {&field::expiresIn, 1}, request.fields);
+                                                       : check(method, savedFields, request.fields);
     applyChange(method, given, edit);
 }
 

@@ -1,6 +1,8 @@
 #include "service/screen_edits.hpp"
 
+#include "scene/text_layout.hpp"
 #include "service/region_fields.hpp"
+#include "text/lines.hpp"
 
 #include <fmt/core.h>
 
@@ -29,7 +31,23 @@ scene::ScreenPtr* specialScreen(std::string_view name, const Edit& edit) {
     return name == goodbyeScreen ? &edit.scene.goodbye : nullptr;
 }
 
-/// A copy of the request's screen to make changes to, or a new screen.
+/// What is remembered of a screen or a region. That of an owned screen is for its owner alone.
+const scene::Expired* expiredOf(std::string_view screen, std::string_view region, const Edit& edit) {
+    const scene::Expired* expired = edit.scene.expired.find(screen, region);
+    return expired != nullptr && (!expired->owner || expired->owner == edit.caller.id) ? expired : nullptr;
+}
+
+/// For saved state. What the config has made anew is alive, and stays so.
+void remember(const Values& given, Values fields, const Edit& edit) {
+    const std::string name = given.text(field::screen);
+    const std::string region = given.text(field::region);
+    const Screen* screen = edit.scene.find(name);
+    if (screen == nullptr || (!region.empty() && screen->find(region) == nullptr)) {
+        edit.scene.expired.add({name, region, std::move(fields)});
+    }
+}
+
+/// A copy of the request's screen to make changes to; or a new screen, with the settings that it had if it expired.
 Screen draftOf(const Values& given, const Edit& edit) {
     std::string name = given.text(field::screen);
     if (const auto* special = specialScreen(name, edit)) {
@@ -40,6 +58,9 @@ Screen draftOf(const Values& given, const Edit& edit) {
         return *screen;
     }
     edit.checkRoom(edit.scene.screens.size(), limits::screens, "screens");
+    if (const auto* expired = expiredOf(name, {}, edit)) {
+        return {.name = std::move(name), .spec = scene::ScreenSpec{expired->fields}, .owner = expired->owner};
+    }
     return {.name = std::move(name)};
 }
 
@@ -55,6 +76,18 @@ void commit(Screen screen, const Edit& edit) {
     edit.scene.set(std::move(screen));
 }
 
+/// For `write`, `bar` and `print`. With `for_ms` the region of that name stays, and the new one lies over it.
+void commitOnTop(std::string name, Values fields, Screen screen, const Edit& edit) {
+    name = fields.has(field::forTime) ? scene::overlayName(name) : name;
+    const Screen* old = edit.scene.find(screen.name);
+    screen.write(scene::makeRegion(name, std::move(fields), edit.surface(), edit.now, screen.find(name)));
+    if (screen.regions.size() > (old != nullptr ? old->regions.size() : 0)) {
+        edit.checkRoom(edit.scene.regionCount(), limits::regions, "regions");
+    }
+    edit.scene.expired.forget(screen.name, name);
+    commit(std::move(screen), edit);
+}
+
 void commitWrite(Values fields, const Values& given, const Edit& edit) {
     fields = updatedRegion(std::move(fields), given, edit);
     const auto row = static_cast<int>(given.integer(field::row));
@@ -62,14 +95,7 @@ void commitWrite(Values fields, const Values& given, const Edit& edit) {
     if (given[field::width] == Value{0}) {
         refuse(field::width, fmt::format("1 to {}", edit.display.size.cols - col), 0);
     }
-    Screen screen = draftOf(given, edit);
-    const std::size_t before = screen.regions.size();
-    const std::string name = scene::writeName(row, col);
-    screen.write(scene::makeRegion(name, std::move(fields), edit.surface(), edit.now, screen.find(name)));
-    if (screen.regions.size() > before) {
-        edit.checkRoom(edit.scene.regionCount(), limits::regions, "regions");
-    }
-    commit(std::move(screen), edit);
+    commitOnTop(scene::writeName(row, col), std::move(fields), draftOf(given, edit), edit);
 }
 
 void readOwner(Screen& screen, bool owned, const Edit& edit) {
@@ -92,6 +118,22 @@ const Screen& screenNamed(const std::string& name, const scene::Scene& scene, co
     return *screen;
 }
 
+void printText(const Values& given, const Edit& edit) {
+    Values fields;
+    const std::string text = given.text(field::text);
+    const auto lines = text::toLines(text, *edit.display.rom);
+    fields.set(field::overflow,
+               keywordOf(scene::pageCount(lines, 1) > 1 ? schema::Overflow::scroll : schema::Overflow::wrap));
+    Screen screen = draftOf(given, edit);
+    if (given.has(field::forTime)) {
+        fields.set(field::width, edit.display.size.cols);
+        fields.set(field::height, edit.display.size.rows);
+    } else {
+        std::erase_if(screen.regions, [](const scene::RegionPtr& region) { return !region->spec.isOverlay; });
+    }
+    commitOnTop("print", updatedRegion(std::move(fields), given, edit), std::move(screen), edit);
+}
+
 void writeText(const Values& given, const Edit& edit) {
     commitWrite({}, given, edit);
 }
@@ -105,39 +147,36 @@ void writeBar(const Values& given, const Edit& edit) {
 
 void clearScreen(const Values& given, const Edit& edit) {
     edit.checkCell(given, field::row, field::col);
-    if (edit.scene.find(given.text(field::screen)) == nullptr) {
-        return;
+    const std::string name = given.text(field::screen);
+    const auto row = static_cast<int>(given.integer(field::row));
+    if (edit.scene.find(name) != nullptr) {
+        Screen screen = draftOf(given, edit);
+        if (given.has(field::row)) {
+            screen.clearRow(row, {edit.surface(), edit.now, edit.now, edit.readings});
+        } else {
+            screen.regions.clear();
+        }
+        commit(std::move(screen), edit);
     }
-    Screen screen = draftOf(given, edit);
-    if (given.has(field::row)) {
-        screen.clearRow(static_cast<int>(given.integer(field::row)),
-                        {edit.surface(), edit.now, edit.now, edit.readings});
-    } else {
-        screen.regions.clear();
-    }
-    commit(std::move(screen), edit);
-}
-
-void queueNotification(const Values& given, const Edit& edit) {
-    const std::string text = given.text(field::text);
-    if (text.empty()) {
-        refuse(field::text, "a notification needs some text");
-    }
-    edit.checkRoom(edit.scene.notifications.size(), limits::notifications, "waiting notifications");
-    if (given[field::expiresIn] != Value{0}) {
-        const auto duration = given.duration(given.has(field::expiresIn) ? field::expiresIn : field::alertDuration);
-        edit.scene.notify(text, duration, edit.surface(), edit.now);
-    }
+    edit.scene.expired.forgetIf([&](const scene::Expired& each) {
+        const auto below = row - each.fields.integer(field::row);
+        const bool touchesRow = below == 0 || (below > 0 && below < each.fields.integer(field::height));
+        return each.screen == name && !each.region.empty() && (touchesRow || !given.has(field::row));
+    });
 }
 
 void setScreen(const Values& given, const Edit& edit) {
-    Screen screen = draftOf(given, edit);
+    Screen screen = given.flag(field::expired) ? Screen{} : draftOf(given, edit);
     edit.checkCell(given, field::cursorRow, field::cursorCol);
     if (given.has(field::owned)) {
         readOwner(screen, given.flag(field::owned), edit);
     }
     Values fields = screen.spec.fields;
     fields.update(field::ofScreens, given);
+    if (given.flag(field::expired)) {
+        remember(given, std::move(fields), edit);
+        return;
+    }
     screen.spec = scene::ScreenSpec{std::move(fields)};
     screen.expires = edit.expiry(given, screen.spec.ttl);
     commit(std::move(screen), edit);
@@ -145,29 +184,42 @@ void setScreen(const Values& given, const Edit& edit) {
 
 void removeScreen(const Values& given, const Edit& edit) {
     const std::string name = given.text(field::screen);
-    checkOwner(screenNamed(name, edit.scene, edit.display), edit);
+    if (expiredOf(name, {}, edit) == nullptr) {
+        checkOwner(screenNamed(name, edit.scene, edit.display), edit);
+    }
     edit.scene.remove(name);
 }
 
 void setRegion(const Values& given, const Edit& edit) {
+    if (given.flag(field::expired)) {
+        remember(given, updatedRegion({}, given, edit), edit);
+        return;
+    }
     const std::string name = given.text(field::region);
     Screen screen = draftOf(given, edit);
     const scene::Region* old = screen.find(name);
+    Values fields = old != nullptr ? old->spec.fields : Values{};
     if (old == nullptr) {
         edit.checkRoom(edit.scene.regionCount(), limits::regions, "regions");
+        const auto* expired = expiredOf(screen.name, name, edit);
+        fields = expired != nullptr && !given.has(field::row) && !given.has(field::col) ? expired->fields : fields;
     }
-    Values fields = updatedRegion(old != nullptr ? old->spec.fields : Values{}, given, edit);
-    auto region = scene::makeRegion(name, std::move(fields), edit.surface(), edit.now, old);
-    region.expires = edit.expiry(given, region.spec.fields.duration(field::ttl));
+    auto region = scene::makeRegion(name, updatedRegion(std::move(fields), given, edit), edit.surface(), edit.now, old);
+    region.expires = edit.expiry(given, scene::lifetimeOf(region.spec.fields));
     if (region.expires != never && specialScreen(screen.name, edit) != nullptr) {
         refuse(field::ttl, "the idle and goodbye screens do not expire");
     }
     screen.set(std::move(region));
+    edit.scene.expired.forget(screen.name, name);
     commit(std::move(screen), edit);
 }
 
 void removeRegion(const Values& given, const Edit& edit) {
     const std::string name = given.text(field::region);
+    if (expiredOf(given.text(field::screen), name, edit) != nullptr) {
+        edit.scene.expired.forget(given.text(field::screen), name);
+        return;
+    }
     Screen screen = screenNamed(given.text(field::screen), edit.scene, edit.display);
     checkOwner(screen, edit);
     if (screen.find(name) == nullptr) {

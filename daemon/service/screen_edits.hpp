@@ -5,10 +5,10 @@
 /// The methods that change screens and regions. Each checks all of a request before it changes anything.
 namespace lcdctl::service {
 
+void printText(const Values& given, const Edit& edit);
 void writeText(const Values& given, const Edit& edit);
 void writeBar(const Values& given, const Edit& edit);
 void clearScreen(const Values& given, const Edit& edit);
-void queueNotification(const Values& given, const Edit& edit);
 void setScreen(const Values& given, const Edit& edit);
 void removeScreen(const Values& given, const Edit& edit);
 void setRegion(const Values& given, const Edit& edit);

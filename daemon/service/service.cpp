@@ -24,14 +24,16 @@ void callGuarded(Function function) {
 
 } // namespace
 
-Service::Service(scene::Facts& facts, Clock clock) : facts_{facts}, clock_{std::move(clock)} {}
+Service::Service(scene::Facts& facts, text::Romanizer* romanizer, Clock clock)
+    : facts_{facts}, romanizer_{romanizer}, clock_{std::move(clock)} {}
 
 void Service::configure(std::vector<DisplaySetup> setups) {
     Displays old = std::exchange(displays_, {});
     for (auto& setup : setups) {
         const auto same = std::ranges::find(old, setup.settings.name, &Display::name);
         if (same == old.end()) {
-            displays_.push_back(std::make_unique<Display>(std::move(setup.settings), *setup.output, facts_, now()));
+            displays_.push_back(
+                std::make_unique<Display>(std::move(setup.settings), *setup.output, facts_, romanizer_, now()));
         } else {
             (*same)->configure(std::move(setup.settings), *setup.output, now());
             displays_.push_back(std::move(*same));
@@ -131,6 +133,9 @@ bool Service::settle(Wait& wait) {
             result = Error{Cause::internalError,
                            fmt::format("a fault in lcdctld keeps display '{}' from being drawn", sync.display)};
             return true;
+        }
+        if (sync.serial == 0 && display->view().isWaiting) {
+            return false;
         }
         sync.serial = sync.serial > 0 ? sync.serial : display->view().serial;
         return display->hasShown(sync.serial);

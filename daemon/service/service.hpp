@@ -43,7 +43,8 @@ class Client;
 /// Every operation, once, for all front ends. Main thread only. Requests come through a `Client`.
 class Service {
 public:
-    Service(scene::Facts& facts, Clock clock);
+    /// Without a romanizer, scripts that need one show as `?`.
+    Service(scene::Facts& facts, text::Romanizer* romanizer, Clock clock);
     Service(const Service&) = delete;
     Service& operator=(const Service&) = delete;
 
@@ -59,7 +60,7 @@ public:
 
     /// Call when a driver has raised an event.
     void pollOutputs();
-    /// The host name, an address or the wall clock has changed.
+    /// The host name, an address or the wall clock has changed, or the romanizer has answered.
     void forgetFacts();
     void press(const std::string& display, const std::string& button, bool held);
     /// Puts a whole scene on a display, as saved state does.
@@ -97,6 +98,7 @@ private:
     void forEachSession(Function function);
 
     scene::Facts& facts_;
+    text::Romanizer* romanizer_;
     Clock clock_;
     Displays displays_;
     std::map<scene::ClientId, std::shared_ptr<Session>> sessions_;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <functional>
 
 namespace lcdctl::text {
 
@@ -36,17 +37,7 @@ Encoded Encoder::encode(const Frame& frame, const UserGlyphs& userGlyphs) {
     const Size size = frame.size();
     assert(size.cells() <= maxCells);
     Encoded result{.shown = frame};
-    std::vector<Pending> pending;
-    for (int row = 0, index = 0; row < size.rows; ++row) {
-        for (int col = 0; col < size.cols; ++col, ++index) {
-            const auto kind = classify(frame.at(row, col), index, userGlyphs);
-            if (const auto* code = std::get_if<std::uint8_t>(&kind)) {
-                result.image.codes[index] = *code;
-            } else {
-                pending.push_back(std::get<Pending>(kind));
-            }
-        }
-    }
+    const std::vector<Pending> pending = pendingCells(frame, userGlyphs, result.image);
     slots_.load(allocator_.choose(requestsOf(pending, frame)));
     result.image.glyphs = slots_.glyphs();
     for (const Pending& cell : pending) {
@@ -59,6 +50,42 @@ Encoded Encoder::encode(const Frame& frame, const UserGlyphs& userGlyphs) {
         }
     }
     return result;
+}
+
+int Encoder::lossOf(const Frame& frame, const UserGlyphs& userGlyphs) {
+    hd44780::Image image;
+    auto requests = requestsOf(pendingCells(frame, userGlyphs, image), frame);
+    std::ranges::sort(requests, std::greater{}, [](const auto& each) { return std::pair{each.loss, each.cells}; });
+    int loss = 0;
+    for (auto index = static_cast<std::size_t>(slotCount(font_)); index < requests.size(); ++index) {
+        loss += (static_cast<int>(requests[index].loss) + 1) * requests[index].cells;
+    }
+    return loss;
+}
+
+std::vector<Encoder::Pending> Encoder::pendingCells(const Frame& frame, const UserGlyphs& userGlyphs,
+                                                    hd44780::Image& image) {
+    std::vector<Pending> pending;
+    for (int row = 0, index = 0; row < frame.size().rows; ++row) {
+        for (int col = 0; col < frame.size().cols; ++col, ++index) {
+            const auto kind = classify(frame.at(row, col), index, userGlyphs);
+            if (const auto* code = std::get_if<std::uint8_t>(&kind)) {
+                image.codes[index] = *code;
+            } else {
+                pending.push_back(std::get<Pending>(kind));
+                pending.back().joinsNumber = joinsNumber(frame, row, col);
+            }
+        }
+    }
+    return pending;
+}
+
+bool Encoder::joinsNumber(const Frame& frame, int row, int col) {
+    const auto isDigitAt = [&](int at) {
+        return at >= 0 && at < frame.size().cols && digitValue(frame.at(row, at).character);
+    };
+    return (isDigitAt(col - 1) || isDigitAt(col + 1)) && isLetter(frame.at(row, col).character) &&
+           digitValue(forms_.of(frame.at(row, col).character).romCharacter);
 }
 
 std::variant<std::uint8_t, Encoder::Pending> Encoder::classify(const Cell& cell, int index,
@@ -98,7 +125,7 @@ std::vector<GlyphRequest> Encoder::requestsOf(const std::vector<Pending>& pendin
         } else if (const Forms& forms = forms_.of(cell.character); each.dots) {
             addRequest(requests, *each.dots, std::max(forms.loss, Loss::detail));
         } else if (!forms.drawn.empty()) {
-            addRequest(requests, forms.drawn.front().glyph, forms.loss);
+            addRequest(requests, forms.drawn.front().glyph, each.joinsNumber ? Loss::meaning : forms.loss);
         }
     }
     return requests;
@@ -117,7 +144,7 @@ Encoder::Outcome Encoder::settleCharacter(const Pending& cell, char32_t characte
             return showing(*code, shown);
         }
     }
-    return showing(forms.code, forms.romCharacter);
+    return cell.joinsNumber ? showing('?', U'?') : showing(forms.code, forms.romCharacter);
 }
 
 Encoder::Outcome Encoder::settlePicture(const Pending& cell, const std::vector<Pending>& all,

@@ -35,6 +35,9 @@ public:
 
     Encoded encode(const Frame& frame, const UserGlyphs& userGlyphs);
 
+    /// How much a reader would lose if the frame's glyphs got the slots by merit alone. 0 if they all fit.
+    int lossOf(const Frame& frame, const UserGlyphs& userGlyphs);
+
 private:
     /// A cell that is not simply a ROM code.
     struct Pending {
@@ -43,6 +46,8 @@ private:
         std::optional<hd44780::Glyph> dots;
         /// Part of a bar or a big digit: its stand-in is the nearest dots, not another character.
         bool isPicture = false;
+        /// Its stand-in is a digit, and so is its neighbour: `5ч` must not become `54`.
+        bool joinsNumber = false;
     };
 
     /// The code that a cell gets, and its stand-in if it fell back.
@@ -53,6 +58,9 @@ private:
 
     [[nodiscard]] std::variant<std::uint8_t, Pending> classify(const Cell& cell, int index,
                                                                const UserGlyphs& userGlyphs) const;
+    /// Fills in the image's codes for the other cells.
+    std::vector<Pending> pendingCells(const Frame& frame, const UserGlyphs& userGlyphs, hd44780::Image& image);
+    bool joinsNumber(const Frame& frame, int row, int col);
     std::vector<GlyphRequest> requestsOf(const std::vector<Pending>& pending, const Frame& frame);
     Outcome settleCharacter(const Pending& cell, char32_t character);
     [[nodiscard]] Outcome settlePicture(const Pending& cell, const std::vector<Pending>& all, const Frame& frame) const;

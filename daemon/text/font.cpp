@@ -3,6 +3,7 @@
 #include "text/blocks.hpp"
 #include "text/font/cyrillic.hpp"
 #include "text/font/greek.hpp"
+#include "text/font/hebrew.hpp"
 #include "text/font/kana.hpp"
 #include "text/font/latin.hpp"
 #include "text/font/marks.hpp"
@@ -48,9 +49,9 @@ std::optional<Glyph> pictureIn(std::initializer_list<Sheet> searched, char32_t c
 }
 
 std::optional<Glyph> pictureOf(char32_t character) {
-    return pictureIn(
-        {sheets::ascii, sheets::latin, sheets::cyrillic, sheets::greek, sheets::signs, sheets::symbols, sheets::kana},
-        character);
+    return pictureIn({sheets::ascii, sheets::latin, sheets::cyrillic, sheets::greek, sheets::signs, sheets::symbols,
+                      sheets::kana, sheets::hebrew},
+                     character);
 }
 
 bool reachesTop(const Glyph& glyph) {

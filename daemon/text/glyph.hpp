@@ -10,9 +10,10 @@
 /// Glyphs as people write and see them.
 namespace lcdctl::text {
 
-/// Reads rows of five `.` or `#`, top row first. Rows left out at the bottom are blank.
+/// Reads rows, the top one first: `.###.`, `0x0E`, `0b01110`, `B01110`, `01110` or `14`. A piece is one row or several,
+/// such as an array in C or Python. Rows left out at the bottom are blank.
 /// Throws std::invalid_argument, which names the fault.
-hd44780::Glyph parseGlyph(std::span<const std::string> rows, hd44780::Font font);
+hd44780::Glyph parseGlyph(std::span<const std::string> pieces, hd44780::Font font);
 
 /// All the rows that `font` shows.
 std::vector<std::string> formatGlyph(const hd44780::Glyph& glyph, hd44780::Font font);

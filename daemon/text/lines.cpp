@@ -77,12 +77,15 @@ Line toLine(std::u32string_view text, const Rom& rom) {
 } // namespace
 
 std::vector<Line> toLines(std::string_view text, const Rom& rom) {
-    const std::u32string plain = withoutControls(toCodePoints(text));
+    return toLines(withoutControls(toCodePoints(text)), rom);
+}
+
+std::vector<Line> toLines(std::u32string_view plain, const Rom& rom) {
     std::vector<Line> lines;
     std::size_t start = 0;
     do {
         const std::size_t end = std::min(plain.find(U'\n', start), plain.size());
-        lines.push_back(toLine(std::u32string_view{plain}.substr(start, end - start), rom));
+        lines.push_back(toLine(plain.substr(start, end - start), rom));
         start = end + 1;
     } while (start < plain.size());
     return lines;

@@ -13,9 +13,9 @@ namespace {
 
 constexpr std::u32string_view twinGroups =
     U"AАΑ BВΒ CС EЕΕ HНΗ IІΙӀⅠ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥҮ ZΖ aа cс eе hһ iі jј oоο pр sѕ xх yу "
-    U"ËЁ ëё ÏЇΪ ïї ÈЀ èѐ ŸΫ ÁΆ ÉΈ ÍΊ ÓΌ óό ÝΎ ÐĐ ƏӘ əә ħћ ĸкκ ГΓ ПΠ∏ ФΦ Δ∆ ΘӨ Σ∑ γү μµ θϑ φϕ -‐‑‒–−─ーｰ "
-    U"'ʹ′ \"″ /⁄∕ |∣ ’ʼ ‘ʻ ¯‾ ´΄ °˚゜ﾟ ゛ﾞ ·・･⋅∙ ×✕ ←⬅ →➡➔ ↑⬆ ↓⬇ ↵↲⏎ ▶►⏵ ◀◄⏴ ▲⏶ ▼⏷ ■⏹◼ ●⏺⬤ ○◯ ☐□ ⏸‖ ♪🎵 "
-    U"♫♬🎶 ♥❤ ♦◆ ★⭐ ☺🙂😀😊 ☹🙁 ✓✔✅ ✗✘✖❌ 🔊🔉🔈 ☀☼🌞 ☂☔ ☾🌙 ⏰⏱⏲⌚🕒 ⌛⏳ ✉📧 ⌂🏠 ↻⟳🔄 ┌╭ ┐╮ └╰ ┘╯ "
+    U"ËЁ ëё ÏЇΪ ïї ÈЀ èѐ ŸΫ ÁΆ ÉΈ ÍΊ ÓΌ óό ÝΎ ÐĐ ƏӘ əә ħћ ĸкκ ГΓ ПΠ∏ ФΦ Δ∆ ΘӨ Σ∑ γү μµ θϑ φϕ -‐‑‒–−─ーｰ־ "
+    U"'ʹ′׳ \"″״ /⁄∕ |∣ ’ʼ ‘ʻ ¯‾ ´΄ °˚゜ﾟ ゛ﾞ ·・･⋅∙ ×✕ ←⬅ →➡➔ ↑⬆ ↓⬇ ↵↲⏎ ▶►⏵ ◀◄⏴ ▲⏶ ▼⏷ ■⏹◼ ●⏺⬤ ○◯ ☐□ ⏸‖ ♪🎵 "
+    U"♫♬🎶 ♥❤ ♦◆ ★⭐ ☺🙂😀😊 ☹🙁 ✓✔✅ ✗✘✖❌ 🔊🔉🔈 ☀☼🌞 ☂☔ ⛅🌥 ☾🌙 ⏰⏱⏲⌚🕒 ⌛⏳ ✉📧 ⌂🏠 ↻⟳🔄 ┌╭ ┐╮ └╰ ┘╯ "
     U"。｡ 「｢ 」｣ 、､ ヲｦ ァｧ ィｨ ゥｩ ェｪ ォｫ ャｬ ュｭ ョｮ ッｯ アｱ イｲ ウｳ エｴ オｵ カｶ キｷ クｸ ケｹ コｺ サｻ "
     U"シｼ スｽ セｾ ソｿ タﾀ チﾁ ツﾂ テﾃ トﾄ ナﾅ ニﾆ ヌﾇ ネﾈ ノﾉ ハﾊ ヒﾋ フﾌ ヘﾍ ホﾎ マﾏ ミﾐ ムﾑ メﾒ モﾓ ヤﾔ "
     U"ユﾕ ヨﾖ ラﾗ リﾘ ルﾙ レﾚ ロﾛ ワﾜ ンﾝ ";
@@ -25,19 +25,19 @@ constexpr std::u32string_view blanks =
 
 // A character and then its stand-in, by what is lost.
 constexpr std::u32string_view styleStandIns =
-    U"‘' ’' ‚, ‛' “\" ”\" „\" ‟\" —- ―- ━- ═= ┃│ ║│ │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╔┌ ╗┐ ╚└ ╝┘ ×x •· ‹< ›> "
+    U"‘' ’' ʿ‘ ʾ’ ‚, ‛' “\" ”\" „\" ‟\" —- ―- ━- ═= ┃│ ║│ │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╔┌ ╗┐ ╚└ ╝┘ ×x •· ‹< ›> "
     U"´' ˜~ ¦| ▸▶ ◂◀ ▴▲ ▾▼ ☆★ ⇐← ⇒→ ςs νv υu ιi χx ρp ĸk ";
 
 constexpr std::u32string_view detailStandIns =
-    U"ıi łl ŁL đd ÐD ðd ħh ĦH ŀl ĿL ŧt ŦT øo ØO ŋn ŊN ŉn ſs ƒf ßβ ẞß əe ƏE ĳy ĲY ґг ҐГ ғг ҒГ қк ҚК ңн ҢН "
+    U"ıi łl ŁL đd ÐD ðd ħh ĦH ŀl ĿL ŧt ŦT øo ØO ŋn ŊN ŉn ſs ƒf ßβ ẞß əe ƏE ґг ҐГ ғг ҒГ қк ҚК ңн ҢН "
     U"ұу ҰY өо єe ЄE Уy Ьb З3 «\" »\" ¡! ¿? ·. …. ℃C ℉F ○o ♡♥ ■█ ♫♪ ⁻- ";
 
 constexpr std::u32string_view shapeStandIns =
-    U"æa ÆA œo ŒO þp ÞP Б6 ГG ДD ЖZ ИU ЛL Пn ФF ЦC Ч4 ШW ЩW Ъb ЫY Э3 ЮU ЯR б6 гr дg жz зz иu лl пn фf цc "
-    U"ч4 шw щw ъb ыy ьb эe юu яR ЂD ђd ЋC ЉL љl ЊN њn ЏD џd ΔD ΘO ΛL ΞX ΣS ΨY ΩO αa βB γy δd εe ζz ηn θ8 "
-    U"λl μu ξx πn σo τt φf ψy ωw \\/ ~- {( }) |! °o ¯- ¨\" ˙' ¸, ¢c £L ¥Y €E ₽P ₹R ₺L ₩W ₿B ₸T ₱P ₫d ©c ®R "
-    U"§S ¶P †+ ‡+ ±+ ÷/ ¬- ≤< ≥> ≠# ≈~ ≡= √v ←< →> ↑^ ↓v ↔- ↕| ↖↑ ↗↑ ↘↓ ↙↓ ↵< ⇤< ⇥> ▲^ ▼v ▶> ◀< ⏩> ⏪< ⏭> "
-    U"⏮< ⏯> ⏫^ ⏬v ⏏^ ⏸\" █# ●* ♥* ♦* ★* ☀* ❄* ✓v ✗x ☐o ☑x ☒x ▣- ⚠! ⚡! 🔔! 。. 、, 「[ 」] ゛\" ";
+    U"Б6 ГG ДD ЖZ ИU ЛL Пn ФF ЦC Ч4 ШW ЩW Ъb ЫY Э3 ЮU ЯR б6 гr дg жz зz иu лl пn фf цc "
+    U"ч4 шw щw ъb ыy ьb эe юu яR ЂD ђd ЋC ЏD џd ΔD ΘO ΛL ΞX ΣS ΨY ΩO αa βB γy δd εe ζz ηn θ8 "
+    U"λl μu ξx πn σo τt φf ψy ωw \\/ ~- {( }) |! °o ¯- ¨\" ˙' ¸, ¢c £L ¥Y €E ₽P ₹R ₺L ₩W ₿B ₸T ₱P ₫d "
+    U"§S ¶P †+ ‡+ ÷/ ¬- ≈~ ≡= ←< →> ↑^ ↓v ↔- ↕| ↖↑ ↗↑ ↘↓ ↙↓ ↵< ⇤< ⇥> ▲^ ▼v ▶> ◀< ⏩> ⏪< ⏭> "
+    U"⏮< ⏯> ⏫^ ⏬v ⏏^ ⏸\" █# ●* ♥* ♦* ★* ☀* ❄* ✓v ✗x ☐o ☑x ☒x ▣- ⚠! ⚡! 🔔! ⛅☁ 🌤☀ 🌦☂ 🌧☂ ⛈⚡ 🌨❄ 🌩⚡ 🌫≡ 。. 、, 「[ 」] ゛\" ";
 
 // clang-format on
 
@@ -65,14 +65,11 @@ std::optional<char32_t> katakanaFor(char32_t character) {
     return character >= U'ぁ' && character <= U'ゖ' ? std::optional<char32_t>{character + distance} : std::nullopt;
 }
 
-/// A wide, bold or raised character without its style, or the first letter of a ligature. A fraction has none: its
-/// first digit would read as another number.
+/// A wide, bold or raised character without its style. One that stands for several has none; see spelling.hpp.
 std::optional<StandIn> plainForm(char32_t character) {
     const auto parts = decomposeLoosely(character);
-    if (parts.front() == character || (parts.size() > 1 && !isLetter(parts.front()))) {
-        return std::nullopt;
-    }
-    return StandIn{parts.front(), parts.size() == 1 ? Loss::detail : Loss::shape};
+    return parts.front() != character && parts.size() == 1 ? std::optional{StandIn{parts.front(), Loss::detail}}
+                                                           : std::nullopt;
 }
 
 } // namespace
@@ -90,6 +87,9 @@ std::u32string_view twinsOf(char32_t character) {
 }
 
 StandIn standInFor(char32_t character, const Rom& rom) {
+    if (const auto digit = digitValue(character)) {
+        return {static_cast<char32_t>(U'0' + *digit), Loss::style};
+    }
     if (const auto listed = listedFor(character, styleStandIns)) {
         return {*listed, Loss::style};
     }

@@ -82,8 +82,25 @@ bool takesNoRoom(char32_t character) {
     return category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_ME || category == UTF8PROC_CATEGORY_CF;
 }
 
+// Unicode keeps each script's ten digits together, and in order.
+std::optional<int> digitValue(char32_t character) {
+    int before = -1;
+    while (utf8proc_category(toPoint(character) - (before + 1)) == UTF8PROC_CATEGORY_ND) {
+        ++before;
+    }
+    return before >= 0 ? std::optional{before % 10} : std::nullopt;
+}
+
+bool isOtherNumber(char32_t character) {
+    return utf8proc_category(toPoint(character)) == UTF8PROC_CATEGORY_NO;
+}
+
+char32_t upperCase(char32_t character) {
+    return static_cast<char32_t>(utf8proc_toupper(toPoint(character)));
+}
+
 char32_t otherCase(char32_t character) {
-    const auto upper = static_cast<char32_t>(utf8proc_toupper(toPoint(character)));
+    const char32_t upper = upperCase(character);
     return upper != character ? upper : static_cast<char32_t>(utf8proc_tolower(toPoint(character)));
 }
 

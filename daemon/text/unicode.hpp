@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,6 +23,14 @@ bool isLetter(char32_t character);
 
 /// A combining mark, a variation selector, a joiner or another character that takes no room of its own.
 bool takesNoRoom(char32_t character);
+
+/// 0 to 9, for a decimal digit of any script.
+std::optional<int> digitValue(char32_t character);
+
+/// A fraction, or a raised, lowered or circled number.
+bool isOtherNumber(char32_t character);
+
+char32_t upperCase(char32_t character);
 
 /// The capital of a small letter and the other way round; anything else stays.
 char32_t otherCase(char32_t character);

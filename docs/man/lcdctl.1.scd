@@ -54,16 +54,41 @@ The verbs below take these where they name them.
 
 *--stdin*
 	Take all of standard input as the text. It may be UTF-8, UTF-16 or Windows-1252. Standard input is read only when
-	asked for.
+	asked for. If it has no newline, carriage returns end its lines.
 
 *--follow*
-	Show each line of standard input in place of the one before. This carries on over a restart of the daemon.
-	A line that is over the daemon's limit for a text is skipped with a warning, and the exit status is 1 at the end.
+	Show each line of standard input in place of the one before; a bar, a graph or a number takes one value a line.
+	A carriage return ends a line too, and text whose end is late shows meanwhile. This carries on over a restart of
+	the daemon. A bad line is skipped with a warning, and the exit status is 1 at the end.
 
 *--sync*
 	Return when the change is on the display, and fail if that is offline.
 
 # WRITING
+
+*print* [_TEXT_...]
+	Replace all of a screen with text, or with standard input if there is no _TEXT_. One line is wrapped at words; several
+	keep a row each, and scroll if they are too long. What does not fit comes in pages. With *--follow*, each line enters
+	at the bottom and the older ones move up.
+; generated: man_options print
+
+	*--align* left|center|right
+		Where short text stands; by default left.
+
+	*--overflow* scroll|clip|ellipsis|wrap
+		What becomes of long text; by default one line wraps, and several scroll.
+
+	*--interval* _DURATION_
+		The time for one step of scrolling or animation; by default the display's scroll\_interval.
+
+	*--for* _DURATION_
+		Show it above the rest for this long, and then give back what is beneath.
+
+	*--escapes*
+		Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does.
+
+	Takes *--ttl*, *--screen*, *--stdin*, *--follow* and *--sync*.
+; end of generated
 
 *write* _ROW_ _COL_ [_TEXT_...]
 	Put text at a cell. Several words are joined as *echo*(1) does. The text covers its own length, and replaces the last
@@ -80,14 +105,26 @@ The verbs below take these where they name them.
 	*--overflow* scroll|clip|ellipsis|wrap
 		What becomes of long text; by default scroll.
 
+	*--interval* _DURATION_
+		The time for one step of scrolling or animation; by default the display's scroll\_interval.
+
+	*--for* _DURATION_
+		Show it above the rest for this long, and then give back what is beneath.
+
+	*--escapes*
+		Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does.
+
 	Takes *--ttl*, *--screen*, *--stdin*, *--follow* and *--sync*.
 ; end of generated
 
-*bar* _ROW_ _COL_ _WIDTH_ _PERCENT_
+*bar* _ROW_ _COL_ _WIDTH_ [_PERCENT_]
 	A write that is a horizontal bar, exact to one dot.
 ; generated: man_options bar
 
-	Takes *--ttl*, *--screen* and *--sync*.
+	*--for* _DURATION_
+		Show it above the rest for this long, and then give back what is beneath.
+
+	Takes *--ttl*, *--screen*, *--follow* and *--sync*.
 ; end of generated
 
 *clear* [_ROW_]
@@ -104,7 +141,20 @@ The verbs below take these where they name them.
 	*--for* _DURATION_
 		How long it shows; by default 5 s, or long enough to be read.
 
+	*--name* _NAME_
+		It replaces the notification of this name, in its place in the queue.
+
 	Takes *--stdin* and *--sync*.
+; end of generated
+
+*dismiss* [_NAME_]
+	End the notification of that name, or the one on show. It is no error if there is none.
+; generated: man_options dismiss
+
+	*--all*
+		The one on show, and all that wait.
+
+	Takes *--sync*.
 ; end of generated
 
 # LOOKING
@@ -207,7 +257,8 @@ The verbs below take these where they name them.
 *region set* _NAME_
 	A region is a named rectangle on a screen. An option with kinds in brackets is for those only; *big* is digits 2 or 4
 	rows high. In a template the daemon fills in {time}, {time:_FORMAT_}, {date}, {hostname}, {ip}, {ip:_INTERFACE_},
-	{uptime}, {load}, {memory}, {disk}, {disk:_PATH_} and {temperature}.
+	{wifi}, {wifi_signal}, {uptime}, {cpu}, {load}, {memory}, {disk}, {disk:_PATH_}, {temperature} and
+	{temperature:F}.
 ; generated: man_options region set
 
 	*--kind* text|big|number|animation|bar|graph
@@ -238,7 +289,7 @@ The verbs below take these where they name them.
 		What becomes of long text (text); by default scroll.
 
 	*--interval* _DURATION_
-		The time for one step of scrolling or animation (text, animation); by default 300ms.
+		The time for one step of scrolling or animation; by default the display's scroll\_interval (text, animation).
 
 	*--value* _NUMBER_
 		The value: a whole one for a number, the next one for a graph (number, bar, graph); by default 0.

@@ -207,7 +207,16 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 	Shows while nothing else has content. By default the display is then blank.
 
 *goodbye* = _screen_
-	Is left on the display when the daemon stops.
+	Is left on the display when the daemon stops. With *backlight* = *"off"* in
+	its table, the light goes out until the next start.
+
+*scroll_interval* = _duration_
+	The time of a step, for text with no *interval* of its own. The default is
+	*"300ms"*.
+
+*locale* = *"*_name_*"*
+	An installed locale, such as *"de_DE.UTF-8"*, for the names of days and
+	months in templates. By default they are English.
 
 *screen.*_name_ = _screen_
 	A screen like those that clients make. Besides its content, it may have:
@@ -221,7 +230,8 @@ A _screen_ is text in quotes, which shows as typed, or a table of:
 	Fills the whole screen, with *align* and *overflow* if given. Only a
 	*template* has its placeholders filled in: *{time}*, *{date}*,
 	*{time:*_strftime_*}*, *{hostname}*, *{ip}*, *{ip:*_interface_*}*, *{uptime}*,
-	*{load}*, *{memory}*, *{disk}*, *{disk:*_path_*}* and *{temperature}*.
+	*{wifi}*, *{wifi_signal}*, *{cpu}*, *{load}*, *{memory}*, *{disk}*,
+	*{disk:*_path_*}*, *{temperature}* and *{temperature:F}*.
 
 *region.*_name_ = { ... }
 	A rectangle on the screen. Its keys are:
@@ -255,7 +265,8 @@ region.date = { row = 3, template = "{date}" }
 
 *glyphs* = { *"*_character_*"* = _rows_ | _code_, ... }
 	Gives a character your own look: a list of rows of five *.* or *#*, or a code
-	of the ROM from 16 to 255.
+	of the ROM from 16 to 255. Rows may also be numbers, or a generator's array
+	in quotes. A _character_ may be written as *U+E000*.
 
 ```
 [display.main]

@@ -12,7 +12,10 @@ from playback import RECORDINGS, introspect, play_commands, play_scenario  # noq
 
 # Steps that a release refused and that are now accepted, or whose result was wrong, as {(name, step): reason}.
 # Each must differ from its recording.
-CHANGED = {}
+CHANGED = {
+    ("1.0/fields-16-glyph.set", 31): "a glyph's row may be a number",
+    **{("1.0/seed-72", step): "paging goes on while the page exists" for step in (10, 13, 15, 19, 20, 21, 24)},
+}
 
 
 def keeps(recorded, actual):

@@ -2,6 +2,7 @@
 
 import json
 import signal
+import time
 
 import pytest
 from harness import SOURCE, simulated, wait_until
@@ -49,7 +50,7 @@ def test_a_time_to_live_counts_while_the_daemon_is_down(daemon):
     ('{"format":1,"displays":{"main":{"boot":"', "damaged"),
     ('{"format":1,"displays":{"main":{"boot":"","monotonic_ms":0,"wall_ms":0,"changes":['
      '{"method":"notify","params":{"text":"half"}},{"method":"region.set","params":{}}]}}}', "damaged"),
-    ('{"format":2,"anything":true}', "newer version"),
+    ('{"format":3,"anything":true}', "newer version"),
 ])
 def test_a_file_that_cannot_be_used_is_set_aside_and_never_overwritten(daemon, content, cause):
     for number in (1, 2):
@@ -100,3 +101,20 @@ def test_format_1_opens_whole(start):
     assert daemon.rows() == ["Zażółć 21°C", "012.345", "", ""]
     assert (daemon.status()["power"], daemon.status()["backlight"]) == (False, 0)
     assert daemon.rows(display="second") == ["waiting", ""]
+
+
+def test_format_2_opens_whole(daemon):
+    """The sample is frozen, but for its clock, which is set so that its times are still running."""
+    daemon.stop()
+    sample = json.loads((SAMPLES / "format-2.json").read_text())
+    sample["displays"]["main"]["wall_ms"] = int(time.time() * 1000)
+    daemon.state.write_text(json.dumps(sample))
+    daemon.start()
+    assert daemon.rows()[0].strip() == "Door"
+    daemon.call("dismiss", name="door")
+    daemon.call("region.set", region="t", text="22C", ttl_ms=0)
+    assert daemon.rows() == ["Volume", "          22C"]
+    daemon.call("region.remove", region="at.0.0.for")
+    assert daemon.rows()[0] == "Idle"
+    daemon.call("screen.set", screen="gone", ttl_ms=0)
+    assert [each["priority"] for each in daemon.call("screen.list")["screens"] if each["screen"] == "gone"] == ["high"]

@@ -212,6 +212,31 @@ def test_brightness_and_contrast_reach_the_pwm_of_a_pi_5_header(start, folder):
     assert duties == ["15000", "10000"]
 
 
+DARK_GOODBYE = 'goodbye = { text = "", backlight = "off" }'
+
+
+@pytest.mark.parametrize("desk", ["pcf8574", "mcp23008", "74hc595"])
+def test_the_light_goes_out_at_the_end_and_on_at_the_next_start(start, folder, desk):
+    pi, daemon = set_up(start, folder, desk, DARK_GOODBYE)
+    fill(pi, daemon)
+    daemon.stop()
+    assert not pi.is_high("backlight")
+    daemon.start()
+    fill(pi, daemon)
+    assert pi.is_high("backlight")
+
+
+def test_a_dimmed_light_goes_out_at_the_end_too(start, folder):
+    pi = Pi(folder, pi5=True)
+    add_pwm(pi, "/sys/class/pwm/pwmchip2", "1f00098000.pwm")
+    daemon = start(pi.config(f"backlight.pwm = 0\n{DARK_GOODBYE}"), env=pi.env)
+    duty = pi.path("/sys/class/pwm/pwmchip2/pwm0/duty_cycle")
+    fill(pi, daemon)
+    assert duty.read_text().split()[0] == "50000"
+    daemon.stop()
+    assert duty.read_text().split()[0] == "0"
+
+
 def test_the_timing_thread_sleeps_while_nothing_is_due(start, folder):
     pi, daemon = set_up(start, folder, "gpio", NO_REPAIR)
     fill(pi, daemon)

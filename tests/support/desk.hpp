@@ -4,6 +4,7 @@
 #include "text/rom.hpp"
 #include "json/json.hpp"
 
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -33,6 +34,10 @@ public:
         return counted(path == "/" ? std::optional{scene::Usage{2, 1}} : std::nullopt);
     }
     std::optional<double> cpuCelsius() override { return counted(47.6); }
+    std::optional<double> cpuUse() override { return counted(0.125); }
+    std::optional<scene::Wifi> wifi(const std::string& interface) override {
+        return counted(interface.empty() ? std::optional{scene::Wifi{"Attic", -64}} : std::nullopt);
+    }
 
     /// 2001-09-09 01:46:40 UTC.
     std::chrono::system_clock::time_point wallAtZero{1'000'000'000s};
@@ -49,6 +54,16 @@ private:
     }
 
     const TimePoint& now_;
+};
+
+/// Writes an `x` for each character, unless the test has given an answer or holds them back.
+struct SetRomanizer final : text::Romanizer {
+    const std::u32string* romanize(std::u32string_view text) override {
+        return isSlow ? nullptr : &answers.try_emplace(std::u32string{text}, text.size(), U'x').first->second;
+    }
+
+    std::map<std::u32string, std::u32string> answers;
+    bool isSlow = false;
 };
 
 /// An output that keeps what it is given, and reports what the test says.
@@ -144,7 +159,8 @@ public:
     TimePoint due = never;
     SetFacts facts{now};
     KeptOutput output;
-    service::Service service{facts, {[this] { return now; }, [this](TimePoint time) { due = time; }}};
+    SetRomanizer romanizer;
+    service::Service service{facts, &romanizer, {[this] { return now; }, [this](TimePoint time) { due = time; }}};
     service::Client client{service, false};
 };
 

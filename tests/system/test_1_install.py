@@ -32,6 +32,13 @@ def test_the_idle_screen_follows_the_host_name_and_the_real_interfaces(vm):
     vm.sh("hostname testpi")
 
 
+def test_the_sandbox_lets_it_load_what_other_scripts_need(vm):
+    vm.sh("lcdctl print --sync --escapes '서울\\nשלום'")
+    shown = vm.sh("lcdctl show").split()
+    vm.sh("lcdctl clear")
+    assert shown == ["seoul", "םולש"]
+
+
 def test_the_manuals_and_completions_are_there(vm):
     vm.sh("cd /usr/share; ls man/man1/lcdctl.1.gz man/man5/lcdctld.toml.5.gz man/man8/lcdctld.8.gz "
           "bash-completion/completions/lcdctl zsh/vendor-completions/_lcdctl doc/lcdctl/docs/service.md "

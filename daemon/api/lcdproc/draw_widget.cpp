@@ -2,6 +2,7 @@
 
 #include "api/lcdproc/motion.hpp"
 #include "text/blocks.hpp"
+#include "text/direction.hpp"
 #include "text/graphics.hpp"
 
 #include <algorithm>
@@ -17,9 +18,17 @@ int lengthOf(const text::Line& line) {
     return static_cast<int>(line.size());
 }
 
-std::span<const text::Cell> slice(const text::Line& line, int start, int length) {
+/// The cells from `start` on, counted in the direction of reading, from left to right.
+text::Line slice(const text::Line& line, int start, int length) {
+    const text::Line cells = text::inVisualOrder(line);
     start = std::min(start, lengthOf(line));
-    return std::span{line}.subspan(start, std::min(length, lengthOf(line) - start));
+    length = std::min(length, lengthOf(line) - start);
+    const auto first = cells.begin() + (text::isRightToLeft(line) ? lengthOf(line) - start - length : start);
+    return {first, first + length};
+}
+
+text::Line lineOf(const std::shared_ptr<const text::Source>& source, const scene::Moment& moment) {
+    return source ? moment.linesOf(*source).front() : text::Line{};
 }
 
 void drawTitle(Canvas& canvas, const text::Line& title, Motion motion, Font font) {
@@ -48,50 +57,50 @@ void drawVerticalBar(Canvas& canvas, const Widget& bar, Font font) {
     canvas.put(bar.x, canvas.top(), drawBarOfDots({1, rows}, Direction::up, dots, font));
 }
 
-void drawProgress(Canvas& canvas, const Widget& bar, Font font) {
+void drawProgress(Canvas& canvas, const Widget& bar, const text::Line& label, const scene::Moment& moment) {
+    const text::Line endLabel = lineOf(bar.endText, moment);
     int first = bar.x;
     int cells = bar.right - bar.x + 1;
-    if (const int labels = lengthOf(*bar.text) + lengthOf(*bar.endText); cells - labels >= 2) {
-        first += lengthOf(*bar.text);
+    if (const int labels = lengthOf(label) + lengthOf(endLabel); cells - labels >= 2) {
+        first += lengthOf(label);
         cells -= labels;
-        canvas.put(bar.x, bar.y, *bar.text);
-        canvas.put(first + cells, bar.y, *bar.endText);
+        canvas.put(bar.x, bar.y, text::inVisualOrder(label));
+        canvas.put(first + cells, bar.y, text::inVisualOrder(endLabel));
     }
     const auto thousandths = std::int64_t{std::clamp(bar.amount, 0, 1000)} * cells * text::cellWidth;
-    drawHorizontalBar(canvas, first, bar.y, static_cast<int>((thousandths + 500) / 1000), font);
+    drawHorizontalBar(canvas, first, bar.y, static_cast<int>((thousandths + 500) / 1000), moment.surface.font);
 }
 
-void drawMarquee(Canvas& canvas, const Widget& scroller, int width, Motion motion) {
-    const text::Line& line = *scroller.text;
+void drawMarquee(Canvas& canvas, const Widget& scroller, const text::Line& line, int width, Motion motion) {
     const int period = lengthOf(line) + (width / 2);
     const int start = motion.loop(period, scroller.speed);
-    for (int col = 0; col < width; ++col) {
-        const int index = (start + col) % period;
-        canvas.put(scroller.x + col, scroller.y, index < lengthOf(line) ? line[index] : text::Cell{});
+    const bool mirrored = text::isRightToLeft(line);
+    const text::Line cells = text::inVisualOrder(line);
+    for (int place = 0; place < width; ++place) {
+        const int index = (start + place) % period;
+        canvas.put(scroller.x + (mirrored ? width - 1 - place : place), scroller.y,
+                   index < lengthOf(line) ? cells[mirrored ? lengthOf(line) - 1 - index : index] : text::Cell{});
     }
 }
 
-void drawWrapped(Canvas& canvas, const Widget& scroller, int width, Motion motion) {
-    const int needed = (lengthOf(*scroller.text) + width - 1) / width;
+void drawWrapped(Canvas& canvas, const Widget& scroller, const text::Line& line, int width, Motion motion) {
+    const int needed = (lengthOf(line) + width - 1) / width;
     const int rows = std::min(needed, scroller.bottom - scroller.y + 1);
     const int first = motion.bounce(rows > 0 ? needed - rows : 0, scroller.speed);
     for (int row = 0; row < rows && scroller.y + row < canvas.top() + canvas.size().rows; ++row) {
-        canvas.put(scroller.x, scroller.y + row, slice(*scroller.text, (first + row) * width, width));
+        canvas.put(scroller.x, scroller.y + row, slice(line, (first + row) * width, width));
     }
 }
 
-void drawScroller(Canvas& canvas, const Widget& scroller, Motion motion) {
-    const text::Line& line = *scroller.text;
+void drawScroller(Canvas& canvas, const Widget& scroller, const text::Line& line, Motion motion) {
     const int width = std::min(scroller.right, canvas.size().cols) - scroller.x + 1;
     if (width <= 0) {
         return;
     }
-    if (lengthOf(line) <= width) {
-        canvas.put(scroller.x, scroller.y, line);
-    } else if (scroller.direction == 'm') {
-        drawMarquee(canvas, scroller, width, motion);
-    } else if (scroller.direction == 'v') {
-        drawWrapped(canvas, scroller, width, motion);
+    if (lengthOf(line) > width && scroller.direction == 'm') {
+        drawMarquee(canvas, scroller, line, width, motion);
+    } else if (lengthOf(line) > width && scroller.direction == 'v') {
+        drawWrapped(canvas, scroller, line, width, motion);
     } else {
         canvas.put(scroller.x, scroller.y, slice(line, motion.bounce(lengthOf(line) - width, scroller.speed), width));
     }
@@ -128,22 +137,27 @@ bool isHidden(const Widget& widget) {
 
 void drawWidget(Canvas& canvas, const Widget& widget, const scene::Moment& moment) {
     const Font font = moment.surface.font;
-    const Motion motion{canvas.drawing(), moment, widget.since};
+    const text::Line line = lineOf(widget.text, moment);
+    const int x = std::min(widget.x, canvas.size().cols);
+    Motion motion{canvas.drawing(), moment, widget.since};
+    if (widget.type == WidgetType::title || widget.type == WidgetType::scroller) {
+        motion.follow(widget.id, line, moment);
+    }
     switch (widget.type) {
     case WidgetType::string:
-        return canvas.put(std::min(widget.x, canvas.size().cols), widget.y, *widget.text);
+        return canvas.put(x, widget.y, slice(line, 0, canvas.size().cols - x + 1));
     case WidgetType::icon:
-        return canvas.put(widget.x, widget.y, *widget.text);
+        return canvas.put(widget.x, widget.y, line);
     case WidgetType::title:
-        return drawTitle(canvas, *widget.text, motion, font);
+        return drawTitle(canvas, line, motion, font);
     case WidgetType::hbar:
         return drawHorizontalBar(canvas, widget.x, widget.y, widget.amount, font);
     case WidgetType::vbar:
         return drawVerticalBar(canvas, widget, font);
     case WidgetType::pbar:
-        return drawProgress(canvas, widget, font);
+        return drawProgress(canvas, widget, line, moment);
     case WidgetType::scroller:
-        return drawScroller(canvas, widget, motion);
+        return drawScroller(canvas, widget, line, motion);
     case WidgetType::frame:
         return drawFrame(canvas, widget, motion, moment);
     case WidgetType::num:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/drawing.hpp"
+#include "scene/motion.hpp"
 
 #include <cstdint>
 
@@ -16,6 +17,9 @@ public:
     /// It starts at `since`, or when the screen came on show if that is later.
     Motion(scene::Drawing& drawing, const scene::Moment& moment, TimePoint since = {});
 
+    /// For a widget with text: it keeps its place while `line` stays mostly the same. `line` must outlive it.
+    void follow(const std::string& widget, const text::Line& line, const scene::Moment& moment);
+
     /// From 0 to `last` and back, again and again.
     int bounce(int last, int speed);
     /// From 0 to `count` - 1, again and again.
@@ -26,12 +30,16 @@ public:
     bool pulse(int period, int length);
 
 private:
-    /// How many beats of `ticksEach` have passed. `beatsInAll` is the length of one round, for the screen's turn.
-    std::int64_t beats(int ticksEach, int beatsInAll);
+    /// How many beats of `ticksEach` have passed. It has shown all after `beatsInAll`, and repeats after `beatsInLap`.
+    std::int64_t beats(int ticksEach, int beatsInAll, int beatsInLap);
+
+    [[nodiscard]] std::int64_t ticks() const { return std::max<std::int64_t>((now_ - start_) / tick, 0); }
 
     scene::Drawing& drawing_;
     TimePoint start_;
-    std::int64_t ticks_;
+    TimePoint now_;
+    scene::Motion* places_ = nullptr;
+    const text::Line* line_ = nullptr;
 };
 
 } // namespace lcdctl::api::lcdproc

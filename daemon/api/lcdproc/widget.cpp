@@ -3,7 +3,6 @@
 #include "base/encoding.hpp"
 #include "base/words.hpp"
 #include "schema/limits.hpp"
-#include "text/lines.hpp"
 
 #include <fmt/core.h>
 
@@ -83,14 +82,14 @@ std::string fromLatin1(std::string_view bytes) {
     return utf8;
 }
 
-std::shared_ptr<const text::Line> readText(std::string_view bytes, const Charset& charset) {
+std::shared_ptr<const text::Source> readText(std::string_view bytes, const Charset& charset) {
     std::string utf8 = !charset.raw && isUtf8(bytes) ? std::string{bytes} : fromLatin1(bytes);
     if (const auto length = toCodePoints(utf8).size(); length > schema::limits::textCharacters) {
         reject(fmt::format("text has {} characters; the limit is {}", length, schema::limits::textCharacters));
     }
     std::ranges::replace(utf8, '\n', ' ');
-    return std::make_shared<const text::Line>(charset.raw ? readRomCodes(bytes, *charset.rom)
-                                                          : toLines(utf8, *charset.rom).front());
+    return std::make_shared<const text::Source>(charset.raw ? text::Source{readRomCodes(bytes, *charset.rom)}
+                                                            : text::Source{utf8, *charset.rom});
 }
 
 std::string_view iconText(std::string_view name) {
@@ -162,11 +161,6 @@ void readContent(Widget& widget, Arguments values, const Charset& charset) {
     }
 }
 
-/// Text of the same length goes on moving, so that a clock inside it does not hold it at its start.
-bool movesAlike(const Widget& one, const Widget& other) {
-    return one.isSet && one.amount == other.amount && (!one.text || one.text->size() == other.text->size());
-}
-
 } // namespace
 
 WidgetType widgetTypeNamed(std::string_view name) {
@@ -181,7 +175,7 @@ void setWidget(Widget& widget, Arguments values, const Charset& charset, TimePoi
     Widget changed{.id = widget.id, .type = widget.type, .isSet = true};
     readCoordinates(changed, values);
     readContent(changed, values, charset);
-    changed.since = movesAlike(widget, changed) ? widget.since : now;
+    changed.since = widget.isSet && !changed.text && widget.amount == changed.amount ? widget.since : now;
     changed.children = std::move(widget.children);
     widget = std::move(changed);
 }

@@ -2,7 +2,7 @@
 
 #include "api/lcdproc/arguments.hpp"
 #include "base/time.hpp"
-#include "text/frame.hpp"
+#include "text/adapter.hpp"
 #include "text/rom.hpp"
 
 #include <memory>
@@ -30,9 +30,9 @@ struct Widget {
     /// Ticks for a step if positive, steps in a tick if negative.
     int speed = 0;
     /// Shared, to make a copy cheap. A pbar's labels are `text` and `endText`.
-    std::shared_ptr<const text::Line> text;
-    std::shared_ptr<const text::Line> endText;
-    /// When its movement last started again.
+    std::shared_ptr<const text::Source> text;
+    std::shared_ptr<const text::Source> endText;
+    /// When it was last set; for a frame, when its content last changed its height.
     TimePoint since;
     std::vector<Widget> children;
 };

@@ -1,5 +1,6 @@
 #include "scene/kind.hpp"
-#include "text/lines.hpp"
+#include "text/adapter.hpp"
+#include "text/likeness.hpp"
 
 #include <algorithm>
 
@@ -11,11 +12,7 @@ class Animation final : public Content {
 public:
     Animation(const Values& fields, const Surface& surface) {
         for (const auto& source : fields.texts(field::frames)) {
-            const Lines& frame = frames_.emplace_back(text::toLines(source, *surface.rom));
-            largest_.rows = std::max(largest_.rows, static_cast<int>(frame.size()));
-            for (const auto& line : frame) {
-                largest_.cols = std::max(largest_.cols, static_cast<int>(line.size()));
-            }
+            frames_.emplace_back(source, *surface.rom);
         }
         if (frames_.empty()) {
             refuse(field::frames, "an animation needs frames: a list of at least one text");
@@ -25,10 +22,18 @@ public:
     /// Each frame covers what the largest does, so that nothing below flickers through.
     void draw(Drawing& drawing, TextBox box, const Moment& moment) const override {
         const std::int64_t step = (moment.now - box.start) / box.interval;
-        Lines lines = frames_[static_cast<std::size_t>(step % std::ssize(frames_))];
-        lines.resize(largest_.rows);
+        std::vector<Lines> frames;
+        Size largest;
+        for (const auto& source : frames_) {
+            largest.rows = std::max(largest.rows, static_cast<int>(frames.emplace_back(moment.linesOf(source)).size()));
+            for (const auto& line : frames.back()) {
+                largest.cols = std::max(largest.cols, static_cast<int>(line.size()));
+            }
+        }
+        Lines& lines = frames[static_cast<std::size_t>(step % std::ssize(frames))];
+        lines.resize(largest.rows);
         for (auto& line : lines) {
-            line.resize(box.fillsWidth ? line.size() : largest_.cols);
+            line.resize(box.fillsWidth ? line.size() : largest.cols);
         }
         if (frames_.size() > 1) {
             drawing.changesAt(later(box.start, (step + 1) * box.interval));
@@ -39,12 +44,14 @@ public:
     [[nodiscard]] Size usualSize(Size room) const override { return room; }
 
     [[nodiscard]] bool continues(const Content& replaced) const override {
-        return std::ranges::equal(frames_, static_cast<const Animation&>(replaced).frames_, sameLengths);
+        return std::ranges::equal(frames_, static_cast<const Animation&>(replaced).frames_,
+                                  [](const text::Source& one, const text::Source& other) {
+                                      return std::ranges::equal(one.lines, other.lines, text::mostlySame);
+                                  });
     }
 
 private:
-    std::vector<Lines> frames_;
-    Size largest_;
+    std::vector<text::Source> frames_;
 };
 
 } // namespace

@@ -91,13 +91,13 @@ TEST_F(Lcdproc, AFastScrollerStillShowsItsEnd) {
     EXPECT_THAT(film(4), ElementsAre("abc", "cde", "def", "def"));
 }
 
-TEST_F(Lcdproc, AMarqueeLoopsAndRestartsOnlyForAnotherLength) {
+TEST_F(Lcdproc, AMarqueeLoopsAndRestartsOnlyForAnotherText) {
     add("a", "scroller", "1 1 4 1 m 1 abcde");
     EXPECT_THAT(film(8), ElementsAre("abcd", "bcde", "cde", "de", "e  a", "  ab", " abc", "abcd"));
-    client.say("widget_set s a 1 1 4 1 m 1 ABCDE");
-    EXPECT_THAT(film(1), ElementsAre("BCDE"));
-    client.say("widget_set s a 1 1 4 1 m 1 123456");
-    EXPECT_THAT(film(1), ElementsAre("1234"));
+    client.say("widget_set s a 1 1 4 1 m 1 vwxyz");
+    EXPECT_THAT(film(2), ElementsAre("vwxy", "wxyz"));
+    client.say("widget_set s a 1 1 4 1 m 1 {vwxyz 9}");
+    EXPECT_THAT(film(1), ElementsAre("xyz"));
 }
 
 TEST_F(Lcdproc, AVerticalScrollerWrapsAndBounces) {

@@ -1,0 +1,11 @@
+#include "scene/drawing.hpp"
+
+#include "text/adapter.hpp"
+
+namespace lcdctl::scene {
+
+Lines Moment::linesOf(const text::Source& source) const {
+    return adapter != nullptr ? adapter->adapt(source) : source.lines;
+}
+
+} // namespace lcdctl::scene

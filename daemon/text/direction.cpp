@@ -1,0 +1,65 @@
+#include "text/direction.hpp"
+
+#include <dlfcn.h>
+#include <fribidi.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace lcdctl::text {
+
+namespace {
+
+/// FriBidi is loaded when it is first needed, so that it costs other text nothing. Null if it is not installed.
+template <class Function>
+Function* fribidiFunction(const char* name) {
+    static void* const library = ::dlopen("libfribidi.so.0", RTLD_NOW);
+    return library != nullptr ? reinterpret_cast<Function*>(::dlsym(library, name)) : nullptr;
+}
+
+} // namespace
+
+void resolveDirections(Line& line) {
+    static auto* const resolve = fribidiFunction<decltype(fribidi_log2vis)>("fribidi_log2vis");
+    static auto* const mirror = fribidiFunction<decltype(fribidi_get_mirror_char)>("fribidi_get_mirror_char");
+    std::vector<FriBidiChar> characters(line.size());
+    std::ranges::transform(line, characters.begin(), &Cell::character);
+    std::vector<FriBidiLevel> levels(line.size());
+    FriBidiParType direction = FRIBIDI_PAR_ON;
+    if (resolve == nullptr || mirror == nullptr || line.empty() ||
+        resolve(characters.data(), static_cast<FriBidiStrIndex>(line.size()), &direction, nullptr, nullptr, nullptr,
+                levels.data()) == 0) {
+        return;
+    }
+    for (std::size_t index = 0; index < line.size(); ++index) {
+        line[index].level = static_cast<std::uint8_t>(levels[index]);
+        if (FriBidiChar mirrored = 0; levels[index] % 2 == 1 && mirror(characters[index], &mirrored) != 0) {
+            line[index].character = mirrored;
+        }
+    }
+}
+
+bool isRightToLeft(const Line& line) {
+    return !line.empty() && std::ranges::none_of(line, [](const Cell& cell) { return cell.level == 0; });
+}
+
+// UAX #9, rule L2: from the highest level down, each run at that level or above is reversed.
+Line inVisualOrder(Line line) {
+    std::uint8_t highest = 0;
+    for (const Cell& cell : line) {
+        highest = std::max(highest, cell.level);
+    }
+    for (auto level = highest; level > 0; --level) {
+        const auto isAtLevel = [&](const Cell& cell) { return cell.level == level; };
+        for (auto from = line.begin(); (from = std::find_if(from, line.end(), isAtLevel)) != line.end();) {
+            const auto to = std::find_if_not(from, line.end(), isAtLevel);
+            std::reverse(from, to);
+            for (; from != to; ++from) {
+                --from->level;
+            }
+        }
+    }
+    return line;
+}
+
+} // namespace lcdctl::text

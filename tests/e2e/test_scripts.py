@@ -1,0 +1,118 @@
+"""Shell scripts as people write them, with the real programs that they pipe from."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from harness import LCDCTL, simulated, wait_until
+from running import running
+
+
+def shell(daemon, script):
+    environment = {**os.environ, "PATH": f"{Path(LCDCTL).parent}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8",
+                   "LCDCTL_SOCKET": str(daemon.socket)}
+    return subprocess.run(["sh", "-c", script], env=environment, cwd=daemon.folder, stdin=subprocess.DEVNULL,
+                          capture_output=True, text=True, timeout=60)
+
+
+@pytest.mark.parametrize("script, rows", [
+    ("lcdctl write 1 8 old; lcdctl print one two three four", ["one two three", "four"]),
+    ("seq 5 | lcdctl print --follow", ["4", "5"]),
+    ("echo 192.0.2.7 | lcdctl print", ["192.0.2.7", ""]),
+    (r"lcdctl print --escapes 'a\nb\u00e4'", ["a", "bä"]),
+    (r"lcdctl print 'C:\new'", ["C:\\new", ""]),
+    (r"printf 'a\rb' | lcdctl write 0 0 --stdin", ["a", "b"]),
+    (r"""lcdctl write 0 0 "Temp $(printf '21\r') C" """, ["Temp 21 C", ""]),
+    (r"printf '\r10%%\r20%%' | lcdctl write 0 0 --follow", ["20%", ""]),
+    ("seq 0 25 100 | lcdctl bar 1 0 4 --follow", ["", "████"]),
+    ("seq 7 | lcdctl region set n --kind number --digits 2 --follow", [" 7", ""]),
+    ("lcdctl print idle; lcdctl notify Door --for 1h --name door; lcdctl dismiss door", ["idle", ""]),
+    ("lcdctl print '5㎏ Ⅳ ﬁre 10⁶'", ["5kg IV fire 10^6", ""]),
+    ("lcdctl print '٤٢ ४२ ๔๒\n⛅🌤🌦🌧⛈🌨🌩🌫'", ["42 42 42", "⛅🌤🌦🌧⛈🌨🌩🌫"]),
+    ("lcdctl print 'שלום 12'", ["12 םולש", ""]),
+    ("lcdctl print --sync '서울\n北京'", ["seoul", "bei jing"]),
+])
+def test_a_script_shows_what_it_means(daemon, script, rows):
+    done = shell(daemon, script)
+    assert (done.returncode, done.stderr, daemon.rows()) == (0, "", rows)
+
+
+@pytest.mark.parametrize("source, last", [
+    ("dd if=data of=copy status=progress", "300000 bytes"),
+    ("pv --force --format '%b done' data 2>&1 >copy | cat", "KiB done"),
+    ("rsync --info=progress2 data copy", "300,000 100%"),
+])
+def test_progress_reports_can_be_followed(start, source, last):
+    daemon = start(simulated("40x2"))
+    (daemon.folder / "data").write_bytes(bytes(300_000))
+    done = shell(daemon, f"{source} 2>&1 | lcdctl write 0 0 --follow --overflow clip")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert daemon.rows()[0].count(last) == 1
+
+
+def test_text_shows_while_its_end_is_late(daemon):
+    with running(daemon, "write", 0, 0, "--follow") as follower:
+        for piece, row in [(b"\r10%", "10%"), (b"\r2", "2"), (b"0%", "20%")]:
+            follower.feed(piece)
+            daemon.wait_for(row)
+        assert follower.finish() == (0, "")
+
+
+def test_a_bad_line_is_skipped_with_a_warning(daemon):
+    done = daemon.lcdctl("bar", 0, 0, 4, "--follow", input="25\nN/A\n50\n", check=False)
+    assert "skipped a line" in done.stderr and "N/A" in done.stderr and daemon.rows()[0] == "██"
+    done = daemon.lcdctl("write", 1, 0, "--follow", input="x" * 600_000 + "\nnext\n", check=False)
+    assert done.stderr.count("skipped a line") == 1 and daemon.rows()[1] == "next"
+
+
+def test_write_points_to_what_was_meant(daemon):
+    piped = shell(daemon, "echo text | lcdctl write 0 0")
+    assert piped.returncode == 0 and "--stdin" in piped.stderr and "print" in piped.stderr
+    assert "lcdctl print" in shell(daemon, "lcdctl write hello").stderr
+
+
+@pytest.mark.parametrize("rows", ["0x0E 0x11", "0b01110 0b10001", "B01110 B10001", "01110 10001", "14 17",
+                                  "'{0x0E, 0x11};'", "'[14,17]'", "'(0b01110, 0b10001,)'"])
+def test_a_glyph_is_taken_as_generators_print_it(daemon, rows):
+    assert shell(daemon, f"lcdctl glyph set U+E000 {rows}").stderr == ""
+    [glyph] = daemon.call("glyph.list")["glyphs"]
+    assert (glyph["char"], glyph["rows"][:3]) == ("\ue000", [".###.", "#...#", "....."])
+
+
+@pytest.mark.parametrize("rows", ["[0x0E, 17]", '"{B01110, B10001}"'])
+def test_the_config_takes_such_glyphs_too(start, rows):
+    daemon = start(simulated(more=f'glyphs = {{ "U+E000" = {rows} }}\n'))
+    assert daemon.call("glyph.list")["glyphs"][0]["rows"][:3] == [".###.", "#...#", "....."]
+
+
+def test_icu_is_loaded_only_for_text_that_needs_it(daemon):
+    maps = Path(f"/proc/{daemon.process.pid}/maps")
+    daemon.lcdctl("print", "--sync", "Zażółć", "Ветер")
+    assert "libicu" not in maps.read_text() and "libfribidi" not in maps.read_text()
+    daemon.lcdctl("print", "नमस्ते")
+    wait_until(lambda: daemon.rows()[0].startswith("namast"))
+    assert "libicu" in maps.read_text()
+
+
+def test_the_config_sets_the_time_of_a_step(start):
+    daemon = start(simulated(more='scroll_interval = "2s"\n'))
+    daemon.lcdctl("write", 0, 0, "text")
+    assert daemon.call("region.list")["regions"][0]["interval_ms"] == 2000
+
+
+def test_names_of_days_follow_the_locale(start, folder):
+    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
+    daemon = start(simulated(more='locale = "de_DE.UTF-8"\nidle = { template = "{time:%A}" }\n'),
+                   env={"LOCPATH": str(folder)})
+    assert daemon.rows()[0] in "Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag".split()
+
+
+def test_what_expired_is_remembered_over_a_restart(daemon):
+    daemon.call("region.set", region="t", row=1, col=10, text="21C", ttl_ms=1)
+    daemon.wait_for("", "")
+    daemon.stop()
+    daemon.start()
+    daemon.call("region.set", region="t", text="22C", ttl_ms=0)
+    assert daemon.rows() == ["", "          22C"]
