@@ -3,22 +3,24 @@
 #include "schema/regions.hpp"
 
 #include <algorithm>
+#include <type_traits>
 
 namespace lcdctl::schema {
 
 namespace {
 
-std::vector<Field> joined(std::vector<Field> all, FieldList more) {
+template <class Row = Field>
+std::vector<Row> joined(std::vector<Row> all, std::span<const std::type_identity_t<Row>> more) {
     all.insert(all.end(), more.begin(), more.end());
     return all;
 }
 
-std::vector<Method> methodRows() {
+/// For clients that need not know of screens and regions.
+std::vector<Method> simpleMethods() {
     using namespace field;
     using enum Effect;
     constexpr Field atRow = required(redefined(row, "The row"));
     constexpr Field atCol = required(redefined(col, "The column"));
-    constexpr Field theScreen = required(redefined(screen, "The screen"));
     return {
         {"print",
          change,
@@ -45,6 +47,14 @@ std::vector<Method> methodRows() {
          change,
          {redefined(alertName, "The notification; by default the one on show"), all},
          "Ends a notification, if there is one"},
+    };
+}
+
+std::vector<Method> fullMethods() {
+    using namespace field;
+    using enum Effect;
+    constexpr Field theScreen = required(redefined(screen, "The screen"));
+    return {
         {.name = "screen.set",
          .effect = change,
          .fields = joined({theScreen}, ofScreens),
@@ -105,7 +115,7 @@ std::vector<Field> collectKindFields() {
 } // namespace
 
 std::span<const Method> methods() {
-    static const std::vector<Method> rows = methodRows();
+    static const std::vector<Method> rows = joined(simpleMethods(), fullMethods());
     return rows;
 }
 

@@ -22,9 +22,10 @@ Words wordsOf(const Line& line) {
         const char32_t character = cell.character;
         const bool isDigit = digitValue(character).has_value();
         const bool inNumber = before != U' ' && words.back() == anyNumber;
+        const bool continuesNumber = inNumber && (isDigit || character == U'.' || character == U',');
         if (isLetter(character) && isLetter(before)) {
             words.back() += character;
-        } else if (character != U' ' && !(inNumber && (isDigit || character == U'.' || character == U','))) {
+        } else if (character != U' ' && !continuesNumber) {
             words.push_back(isDigit ? std::u32string{anyNumber} : std::u32string(1, character));
         }
         before = character;
