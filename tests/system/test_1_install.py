@@ -39,6 +39,22 @@ def test_the_sandbox_lets_it_load_what_other_scripts_need(vm):
     assert shown == ["seoul", "םולש"]
 
 
+def test_a_template_names_the_wifi_network_of_a_real_driver(vm):
+    def shown():
+        return " ".join(vm.sh("lcdctl show").split())
+
+    vm.sh("lcdctl region set wifi --template '{wifi} {wifi_signal}'")
+    try:
+        eventually(lambda: shown().startswith("no Wi-Fi"))
+        vm.sh("modprobe mac80211_hwsim radios=2; udevadm settle")
+        for radio, role in ("wlan0", "mode=2\nfrequency=2412"), ("wlan1", "scan_freq=2412"):
+            vm.put(f"/run/{radio}.conf", f'network={{\nssid="Attic"\nkey_mgmt=NONE\n{role}\n}}\n')
+            vm.sh(f"systemd-run --unit=radio-{radio} wpa_supplicant -i {radio} -c /run/{radio}.conf")
+        eventually(lambda: re.sub(r"\d+%", "N%", shown()), "Attic N%")
+    finally:
+        vm.run("lcdctl clear; systemctl stop radio-wlan0 radio-wlan1; rmmod mac80211_hwsim")
+
+
 def test_the_manuals_and_completions_are_there(vm):
     vm.sh("cd /usr/share; ls man/man1/lcdctl.1.gz man/man5/lcdctld.toml.5.gz man/man8/lcdctld.8.gz "
           "bash-completion/completions/lcdctl zsh/vendor-completions/_lcdctl doc/lcdctl/docs/service.md "
