@@ -105,7 +105,7 @@ def test_the_config_sets_the_time_of_a_step(start):
 def test_names_of_days_follow_the_locale(start, folder):
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
     daemon = start(simulated(more='locale = "de_DE.UTF-8"\nidle = { template = "{time:%A}" }\n'),
-                   env={"LOCPATH": str(folder)})
+                   env={"LOCPATH": str(folder), "LSAN_OPTIONS": "detect_leaks=0"})  # glibc leaks its LOCPATH
     assert daemon.rows()[0] in "Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag".split()
 
 

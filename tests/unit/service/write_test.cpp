@@ -125,13 +125,13 @@ TEST_F(AWrite, DoesNotScrollForTrailingBlanks) {
     EXPECT_FALSE(output.image.moving);
 }
 
-TEST_F(AWrite, RestartsItsScrollOnlyForAnotherLength) {
-    write(0, 12, "abcdef");
+TEST_F(AWrite, RestartsItsScrollOnlyForAnotherText) {
+    write(0, 12, "abcde 9");
     advance(scrollPause);
-    write(0, 12, "uvwxyz");
-    EXPECT_EQ(shown(), "            vwxy|");
-    write(0, 12, "1234567");
-    EXPECT_EQ(shown(), "            1234|");
+    write(0, 12, "abcde 10");
+    EXPECT_EQ(shown(), "            bcde|");
+    write(0, 12, "stuvwxyz");
+    EXPECT_EQ(shown(), "            stuv|");
 }
 
 TEST_F(AWrite, ClipsOrEndsInAnEllipsisWhenAsked) {
