@@ -1,10 +1,10 @@
 #include "args/values.hpp"
 
 #include "base/encoding.hpp"
+#include "base/parse_whole.hpp"
 #include "base/words.hpp"
 #include "schema/values.hpp"
 
-#include <charconv>
 #include <cstdint>
 #include <cstdlib>
 #include <optional>
@@ -24,10 +24,8 @@ Value plainest(std::optional<double> number) {
 
 Value readInteger(std::string_view word) {
     if (sameWord(word.substr(0, 2), "0x")) {
-        std::uint32_t number = 0;
-        const char* const end = std::to_address(word.end());
-        const auto [stop, error] = std::from_chars(std::to_address(word.begin() + 2), end, number, 16);
-        return error == std::errc{} && stop == end ? Value{number} : Value{};
+        const auto number = parseWhole<std::uint32_t>(word.substr(2), 16);
+        return number ? Value{*number} : Value{};
     }
     constexpr double exactBelow = 9e15;
     const auto number = word.find_first_of(".,eE") == std::string_view::npos ? parseNumber(word) : std::nullopt;

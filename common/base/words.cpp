@@ -1,10 +1,10 @@
 #include "base/words.hpp"
 
 #include "base/encoding.hpp"
+#include "base/parse_whole.hpp"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -30,14 +30,6 @@ bool takeSuffix(std::string_view& text, std::string_view suffix) {
         text.remove_suffix(suffix.size());
     }
     return found;
-}
-
-template <class Number>
-std::optional<Number> parseWhole(std::string_view text) {
-    Number number{};
-    const char* const end = std::to_address(text.end());
-    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, number);
-    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
 }
 
 bool mayGroupThousands(std::string_view number, std::size_t comma) {
@@ -107,10 +99,8 @@ std::string formatDuration(Milliseconds duration) {
 }
 
 std::optional<char32_t> parseCodePoint(std::string_view digits) {
-    std::uint32_t number = 0;
-    const char* const end = std::to_address(digits.end());
-    const auto [stop, error] = std::from_chars(std::to_address(digits.begin()), end, number, 16);
-    return error == std::errc{} && stop == end && isScalar(number) ? std::optional<char32_t>{number} : std::nullopt;
+    const auto number = parseWhole<std::uint32_t>(digits, 16);
+    return number && isScalar(*number) ? std::optional<char32_t>{*number} : std::nullopt;
 }
 
 std::optional<Size> parseSize(std::string_view text) {

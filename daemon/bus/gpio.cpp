@@ -1,12 +1,12 @@
 #include "bus/gpio.hpp"
 
 #include "base/encoding.hpp"
+#include "base/parse_whole.hpp"
 
 #include <dirent.h>
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace lcdctl::bus {
 namespace {
@@ -35,13 +35,7 @@ std::string whyNoChip(const std::string& wanted, const std::string& labels) {
 }
 
 std::optional<unsigned> bcmNumber(std::string_view name) {
-    unsigned number = 0;
-    if (!name.starts_with("GPIO")) {
-        return {};
-    }
-    const char* end = name.data() + name.size();
-    const auto parsed = std::from_chars(name.data() + 4, end, number);
-    return parsed.ec == std::errc{} && parsed.ptr == end ? std::optional{number} : std::nullopt;
+    return name.starts_with("GPIO") ? parseWhole<unsigned>(name.substr(4)) : std::nullopt;
 }
 
 unsigned checkedOffset(const ChipInfo& chip, unsigned offset) {

@@ -1,12 +1,11 @@
 #include "config/claims.hpp"
 
+#include "base/parse_whole.hpp"
 #include "base/words.hpp"
 #include "bus/gpio.hpp"
 #include "config/header.hpp"
 
 #include <fmt/core.h>
-
-#include <charconv>
 
 namespace lcdctl::config {
 
@@ -35,13 +34,8 @@ std::string whyNotOnHeader(std::int64_t number) {
 /// 25 for "GPIO25".
 std::optional<unsigned> numberInLineName(std::string_view name) {
     constexpr std::string_view prefix = "GPIO";
-    if (!sameWord(name.substr(0, prefix.size()), prefix)) {
-        return std::nullopt;
-    }
-    unsigned number = 0;
-    const char* const end = std::to_address(name.end());
-    const auto [stop, error] = std::from_chars(name.data() + prefix.size(), end, number);
-    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
+    const bool isNumbered = sameWord(name.substr(0, prefix.size()), prefix);
+    return isNumbered ? parseWhole<unsigned>(name.substr(prefix.size())) : std::nullopt;
 }
 
 bus::Pin readLine(const Entry& entry, bool onPi) {

@@ -2,6 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "base/file.hpp"
+#include "base/words.hpp"
 #include "config/document.hpp"
 #include "config/parts.hpp"
 
@@ -14,36 +15,13 @@ namespace lcdctl::config {
 
 namespace {
 
-constexpr auto displayKeys = std::to_array<std::string_view>({"size",
-                                                              "wiring",
-                                                              "pins",
-                                                              "chip",
-                                                              "i2c",
-                                                              "address",
-                                                              "i2c_khz",
-                                                              "i2c_single_byte",
-                                                              "board",
-                                                              "outputs",
-                                                              "controller",
-                                                              "addressing",
-                                                              "font",
-                                                              "rom",
-                                                              "timing",
-                                                              "read_back",
-                                                              "repair_interval",
-                                                              "backlight",
-                                                              "contrast",
-                                                              "buttons",
-                                                              "glyphs",
-                                                              "screen",
-                                                              "idle",
-                                                              "goodbye",
-                                                              "scroll_interval",
-                                                              "locale"});
+constexpr std::string_view displayKeys =
+    "size wiring pins chip i2c address i2c_khz i2c_single_byte board outputs controller addressing font rom timing "
+    "read_back repair_interval backlight contrast buttons glyphs screen idle goodbye scroll_interval locale";
 
 Display readDisplay(const Entry& table, Claims& claims) {
     Display display{.service = {.name = table.key()}};
-    table.expectKeys({displayKeys.begin(), displayKeys.end()});
+    table.expectKeys(splitAt(" ", displayKeys));
     readPanel(table, display);
     if (readWiring(table, claims, display)) {
         readTiming(table, display);

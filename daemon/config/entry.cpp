@@ -1,6 +1,7 @@
 #include "config/entry.hpp"
 
 #include "base/encoding.hpp"
+#include "base/parse_whole.hpp"
 #include "base/words.hpp"
 #include "schema/field.hpp"
 #include "schema/limits.hpp"
@@ -8,7 +9,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <utility>
 
@@ -107,10 +107,7 @@ std::optional<bool> Entry::flag() const {
 std::optional<std::int64_t> Entry::asInteger() const {
     const auto digits = spelling();
     const bool isHex = sameWord(std::string_view{digits}.substr(0, 2), "0x");
-    const char* const end = digits.data() + digits.size();
-    std::int64_t number = 0;
-    const auto [stop, error] = std::from_chars(digits.data() + (isHex ? 2 : 0), end, number, isHex ? 16 : 10);
-    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
+    return isHex ? parseWhole<std::int64_t>(digits.substr(2), 16) : parseWhole<std::int64_t>(digits);
 }
 
 std::optional<int> Entry::integer(int least, int most) const {

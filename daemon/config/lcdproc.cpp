@@ -1,10 +1,10 @@
+#include "base/parse_whole.hpp"
 #include "base/words.hpp"
 #include "config/parts.hpp"
 
 #include <arpa/inet.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace lcdctl::config {
 
@@ -16,9 +16,8 @@ bool isNumericAddress(int family, const std::string& text) {
 }
 
 bool parsePort(std::string_view digits, std::uint16_t& port) {
-    const char* const end = std::to_address(digits.end());
-    const auto [stop, error] = std::from_chars(std::to_address(digits.begin()), end, port);
-    return error == std::errc{} && stop == end && port != 0;
+    port = parseWhole<std::uint16_t>(digits).value_or(0);
+    return port != 0;
 }
 
 /// ADDRESS:PORT, or either alone. Names other than localhost are not looked up: the network may not be up yet.

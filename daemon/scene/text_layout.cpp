@@ -126,7 +126,6 @@ private:
         }
     }
 
-    /// Right-to-left text starts at the box's right edge, and moves to the right.
     void drawScrolling(int row, const text::Line& line) {
         const int length = lengthOf(line);
         const int loop = length + scrollGap;
@@ -134,12 +133,9 @@ private:
             motion_.lapStart(row, box_.picture ? noLine_ : line, (pauseSteps - 1 + loop) * box_.interval);
         const auto phase = static_cast<int>((now_ - start) / box_.interval);
         const int offset = std::max(phase - (pauseSteps - 1), 0);
-        const bool mirrored = text::isRightToLeft(line);
-        const text::Line cells = text::inVisualOrder({line.begin(), line.begin() + length});
+        const text::Line cells = text::scrolled({line.begin(), line.begin() + length}, offset, loop, box_.size.cols);
         for (int place = 0; place < box_.size.cols; ++place) {
-            const int index = (offset + place) % loop;
-            drawing_.putUnder(row, box_.col + (mirrored ? box_.size.cols - 1 - place : place),
-                              index < length ? cells[mirrored ? length - 1 - index : index] : text::Cell{});
+            drawing_.putUnder(row, box_.col + place, cells[place]);
         }
         drawing_.changesAt(later(start, std::max(phase + 1, pauseSteps) * box_.interval));
         takesSteps(stepsToRead(line));

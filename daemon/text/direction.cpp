@@ -62,4 +62,17 @@ Line inVisualOrder(Line line) {
     return line;
 }
 
+Line scrolled(const Line& line, int offset, int period, int width) {
+    const bool mirrored = isRightToLeft(line);
+    const Line cells = inVisualOrder(line);
+    const auto length = static_cast<int>(cells.size());
+    Line window(width);
+    for (int place = 0; place < width; ++place) {
+        if (const int index = (offset + place) % period; index < length) {
+            window[mirrored ? width - 1 - place : place] = cells[mirrored ? length - 1 - index : index];
+        }
+    }
+    return window;
+}
+
 } // namespace lcdctl::text

@@ -14,4 +14,8 @@ bool isRightToLeft(const Line& line);
 /// The cells from left to right, with their levels taken off. A part of a line may be given, once it has been cut.
 Line inVisualOrder(Line line);
 
+/// What `width` cells show, from left to right, of a line that has scrolled by `offset` and repeats every `period`
+/// cells. Right-to-left text starts at the right edge, and moves to the right.
+Line scrolled(const Line& line, int offset, int period, int width);
+
 } // namespace lcdctl::text

@@ -1,6 +1,7 @@
 #include "text/glyph.hpp"
 
 #include "base/encoding.hpp"
+#include "base/parse_whole.hpp"
 #include "base/words.hpp"
 #include "text/blocks.hpp"
 #include "text/font.hpp"
@@ -8,7 +9,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <stdexcept>
 
 namespace lcdctl::text {
@@ -37,10 +37,7 @@ std::optional<unsigned> parseRowNumber(std::string_view row) {
             base = itsBase;
         }
     }
-    unsigned number = 0;
-    const char* const end = std::to_address(row.end());
-    const auto [stop, error] = std::from_chars(std::to_address(row.begin()), end, number, base);
-    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
+    return parseWhole<unsigned>(row, base);
 }
 
 std::uint8_t parseRow(std::string_view row, std::size_t index) {

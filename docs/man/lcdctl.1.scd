@@ -337,6 +337,7 @@ The verbs below take these where they name them.
 
 *glyph set* _CHAR_ [_DOTS_...]
 	Give a character your own look: rows of five *.* or *#* from the top, quoted for the shell, or a code such as *0xDF*.
+	Rows may also be numbers such as *0x0E* or *0b01110*, or a generator's whole array. _CHAR_ may be written as *U+E000*.
 ; generated: man_options glyph set
 
 	*--code* _N_

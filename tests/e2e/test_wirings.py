@@ -24,6 +24,7 @@ DESKS = {
     "pi 5": (dict(pi5=True), ""),
     "pi 5 read-back": (dict(pi5=True, pins=dict(rw=26)), READ_BACK),
     "8-bit": (dict(pins=EIGHT_BITS), ""),
+    "light on a pin": (dict(pins=dict(backlight=12)), ""),
     "r/w held low": (dict(pins=dict(rw=26)), ""),
     "read-back": (dict(pins=dict(rw=26)), READ_BACK),
     "8-bit auto": (dict(pins=dict(rw=26, **EIGHT_BITS)), AUTO),
@@ -215,15 +216,17 @@ def test_brightness_and_contrast_reach_the_pwm_of_a_pi_5_header(start, folder):
 DARK_GOODBYE = 'goodbye = { text = "", backlight = "off" }'
 
 
-@pytest.mark.parametrize("desk", ["pcf8574", "mcp23008", "74hc595"])
-def test_the_light_goes_out_at_the_end_and_on_at_the_next_start(start, folder, desk):
+@pytest.mark.parametrize("desk, lamps, lit", [
+    *((desk, ["backlight"], True) for desk in ["light on a pin", "pcf8574", "mcp23008", "74hc595"]),
+    ("mcp23017", ["red", "green", "blue"], False)])
+def test_the_light_goes_out_at_the_end_and_on_at_the_next_start(start, folder, desk, lamps, lit):
     pi, daemon = set_up(start, folder, desk, DARK_GOODBYE)
     fill(pi, daemon)
     daemon.stop()
-    assert not pi.is_high("backlight")
+    assert set(map(pi.is_high, lamps)) == {not lit}
     daemon.start()
     fill(pi, daemon)
-    assert pi.is_high("backlight")
+    assert set(map(pi.is_high, lamps)) == {lit}
 
 
 def test_a_dimmed_light_goes_out_at_the_end_too(start, folder):

@@ -73,14 +73,7 @@ void drawProgress(Canvas& canvas, const Widget& bar, const text::Line& label, co
 
 void drawMarquee(Canvas& canvas, const Widget& scroller, const text::Line& line, int width, Motion motion) {
     const int period = lengthOf(line) + (width / 2);
-    const int start = motion.loop(period, scroller.speed);
-    const bool mirrored = text::isRightToLeft(line);
-    const text::Line cells = text::inVisualOrder(line);
-    for (int place = 0; place < width; ++place) {
-        const int index = (start + place) % period;
-        canvas.put(scroller.x + (mirrored ? width - 1 - place : place), scroller.y,
-                   index < lengthOf(line) ? cells[mirrored ? lengthOf(line) - 1 - index : index] : text::Cell{});
-    }
+    canvas.put(scroller.x, scroller.y, text::scrolled(line, motion.loop(period, scroller.speed), period, width));
 }
 
 void drawWrapped(Canvas& canvas, const Widget& scroller, const text::Line& line, int width, Motion motion) {

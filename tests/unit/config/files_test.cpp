@@ -60,15 +60,15 @@ TEST(TheShippedConfig, DrivesNoPinAndShowsTheNameAndAddress) {
 TEST(TheShippedConfig, HasAnExampleThatWorksForEachWiring) {
     const auto file = readFile(shippedPath);
     const std::string replaced = "size = \"16x2\"\nwiring = \"simulated\"\n";
-    std::set<bus::WiringKind> links;
+    std::set<bus::WiringKind> kinds;
     for (const auto& example : commentedExamples(file)) {
         auto edited = file;
         const auto text =
             example.starts_with('[') ? file + example : edited.replace(file.find(replaced), replaced.size(), example);
         ASSERT_THAT(faultsOf(text), IsEmpty()) << example;
-        links.insert(displayOf(text).driver.wiring.kind);
+        kinds.insert(displayOf(text).driver.wiring.kind);
     }
-    EXPECT_EQ(links.size(), bus::wiringNames.size());
+    EXPECT_EQ(kinds.size(), bus::wiringNames.size());
 }
 
 TEST(TheManual, HasExamplesThatWork) {
