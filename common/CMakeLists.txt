@@ -7,7 +7,8 @@ pkg_check_modules(sdbus REQUIRED IMPORTED_TARGET GLOBAL sdbus-c++>=1.2)
 # std::filesystem brings in the C++ locales, whose set-up would slow each start of lcdctl.
 layer(base ALONE folder.cpp)
 target_link_libraries(lcdctl_base PUBLIC fmt::fmt)
-target_compile_definitions(lcdctl_base PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}" PRIVATE LCDCTL_HELPERS="${helpers_from_bin}")
+target_compile_definitions(lcdctl_base PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}"
+    PRIVATE LCDCTL_HELPERS="${helpers_from_bin}" LCDCTL_INSTALLED_HELPERS="${CMAKE_INSTALL_FULL_LIBEXECDIR}/lcdctl")
 # Clients use the rows, and leave the checks to the daemon.
 layer(schema USES base ALONE check.cpp)
 layer(args USES schema)

@@ -3,6 +3,7 @@
 #include <malloc.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 using namespace lcdctl;
@@ -12,7 +13,9 @@ namespace {
 int runDaemon(const app::Options& options) {
     try {
         const config::Config config = app::loadConfig(options);
-        if (!options.checkConfig) {
+        if (options.checkConfig) {
+            std::ranges::for_each(config.warnings, log::warning);
+        } else {
             app::blockSignals();
             app::Daemon{options, config}.run();
         }

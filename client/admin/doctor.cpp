@@ -68,6 +68,9 @@ private:
         try {
             config_ = config::load(options_.config);
             findings_.add(Level::ok, fmt::format("{} has no fault", options_.config));
+            for (const auto& warning : config_.warnings) {
+                findings_.add(Level::warning, warning);
+            }
         } catch (const config::Invalid& invalid) {
             // A daemon that runs without this file was given another, or --simulate.
             const bool unused = !running_.empty() && ::access(options_.config.c_str(), F_OK) != 0;

@@ -1,7 +1,7 @@
 #include "admin/hardware.hpp"
 
+#include "admin/pin_owners.hpp"
 #include "admin/scan.hpp"
-#include "bus/gpio.hpp"
 #include "bus/i2c_probe.hpp"
 #include "bus/pwm.hpp"
 #include "config/header.hpp"
@@ -18,41 +18,29 @@ namespace {
 
 using NamedLines = std::vector<std::pair<std::string, bus::Line>>;
 
-NamedLines linesOf(const bus::Pins& pins) {
-    NamedLines lines;
-    const auto add = [&](std::string name, const bus::Pin& pin) {
-        if (pin) {
-            lines.emplace_back(std::move(name), *pin);
-        }
-    };
-    add("rs", pins.rs);
-    add("rw", pins.rw);
-    add("e", pins.e);
-    add("e2", pins.e2);
-    for (std::size_t bit = 0; bit < pins.data.size(); ++bit) {
-        add(fmt::format("d{}", bit), pins.data[bit]);
-    }
-    add("data", pins.serial);
-    add("clock", pins.clock);
-    add("latch", pins.latch);
-    add("backlight", pins.backlight);
-    return lines;
-}
-
 /// What the pins would be if they are header pin numbers, or nothing if they cannot all be. Nine of the numbers up to
 /// 27 are power or ground on the header, so six BCM numbers seldom all miss those.
 std::string asHeaderPins(const NamedLines& lines) {
     constexpr std::size_t enoughToTell = 6;
     std::string meant;
     for (const auto& [signal, line] : lines) {
-        const auto* number = std::get_if<unsigned>(&line);
+        const auto* number = std::get_if<unsigned>(&line.id);
         const auto bcm = number != nullptr ? config::lineOnHeaderPin(*number) : std::nullopt;
-        if (!bcm || lines.size() < enoughToTell) {
+        if (!bcm || !line.chip.empty() || lines.size() < enoughToTell) {
             return {};
         }
         meant += fmt::format("{}{} = {}", meant.empty() ? "" : ", ", signal, *bcm);
     }
     return meant;
+}
+
+std::vector<bus::FoundLine> found(const NamedLines& named) {
+    std::vector<bus::Line> lines;
+    for (const auto& [name, line] : named) {
+        lines.push_back(line);
+    }
+    bus::KernelHardware hardware;
+    return findLines(hardware, lines);
 }
 
 class Examiner {
@@ -61,15 +49,18 @@ public:
         : display_{display}, wiring_{display.driver.wiring}, driven_{driven}, findings_{findings} {}
 
     void examine() {
-        const auto lines = linesOf(wiring_.pins);
-        if (const auto meant = asHeaderPins(lines); !meant.empty() && wiring_.chip.empty()) {
+        const auto lines = bus::namedLines(wiring_.pins);
+        if (const auto meant = asHeaderPins(lines); !meant.empty()) {
             add(Level::warning, fmt::format("its pins may be header pin numbers, where BCM numbers belong; if it shows "
                                             "nothing, write pins = {{ {} }}",
                                             meant));
         }
-        // An online display has all it needs, though this user may not be allowed to look.
-        if (driven_ != Driven::online) {
+        // An online display has all it needs, though this user may not be allowed to look. Root can see whether it
+        // took its lines from something else.
+        if (driven_ != Driven::online || ::geteuid() == 0) {
             attempt([&] { checkLines(lines, "pins"); });
+        }
+        if (driven_ != Driven::online) {
             attempt([&] { checkExpander(); });
             attempt([&] { checkPwm(); });
         }
@@ -94,18 +85,24 @@ private:
         if (lines.empty()) {
             return;
         }
-        const auto chip = bus::openChip(wiring_.chip);
-        bool allFine = true;
-        for (const auto& [signal, line] : lines) {
-            const auto offset = bus::findLine(*chip, line);
-            const bool ours = driven_ != Driven::no && chip->lineInfo(offset).holder == bus::consumerName;
-            if (const auto cause = bus::whyBusy(*chip, offset); !cause.empty() && !ours) {
-                add(Level::problem, cause);
-                allFine = false;
+        bool allFree = true;
+        bool allKnown = true;
+        for (const auto& line : found(lines)) {
+            const bool ours = driven_ != Driven::no && line.chip->lineInfo(line.offset).holder == bus::consumerName;
+            const auto holder = ours ? "" : bus::whyBusy(*line.chip, line.offset);
+            const auto otherUse = otherUseOf(line);
+            if (const auto cause = holder.empty() ? otherUse.value_or("") : holder; !cause.empty()) {
+                add(holder.empty() ? Level::warning : Level::problem, cause);
+                allFree = false;
             }
+            allKnown = allKnown && otherUse;
         }
-        if (allFine) {
-            add(Level::ok, fmt::format("nothing else uses its {} on {}", what, chip->info().label));
+        if (allFree && allKnown) {
+            add(Level::ok, fmt::format("nothing else uses its {}", what));
+        } else if (allFree) {
+            add(Level::ok, fmt::format("no other program holds its {}; whether I2C, I2S, SPI, UART or PWM use them "
+                                       "cannot be seen {}",
+                                       what, ::geteuid() == 0 ? "here" : "without sudo"));
         }
     }
 
@@ -123,6 +120,8 @@ private:
         } else if (result == bus::ProbeResult::answers ||
                    (result == bus::ProbeResult::daemon && driven_ == Driven::unknown)) {
             add(Level::ok, fmt::format("something answers at {}", place));
+        } else if (result == bus::ProbeResult::unknown) {
+            add(Level::warning, fmt::format("this adapter has no safe way to ask whether anything is at {}", place));
         } else {
             explainSilence(place, result == bus::ProbeResult::absent);
         }
@@ -182,6 +181,19 @@ private:
 
 void examineDisplay(const config::Display& display, Driven driven, Findings& findings) {
     Examiner{display, driven, findings}.examine();
+}
+
+std::vector<std::string> otherUsesOfPins(const config::Display& display) {
+    std::vector<std::string> uses;
+    try {
+        for (const auto& line : found(bus::namedLines(display.driver.wiring.pins))) {
+            uses.push_back(otherUseOf(line).value_or(""));
+        }
+    } catch (const bus::Unavailable&) {
+        return {};
+    }
+    std::erase(uses, "");
+    return uses;
 }
 
 void surveyMachine(Findings& findings) {

@@ -82,23 +82,31 @@ WiringKind wiringNamed(std::string_view name) {
     return static_cast<WiringKind>(found - bus::wiringNames.begin());
 }
 
-Draft::Pins usualPins(WiringKind kind, Size size) {
+/// Lines that rest low, and that I2C, I2S, SPI, UART, PWM and 1-Wire do not use.
+Draft::Pins suggestedPins(WiringKind kind, bool twoControllers) {
     if (kind == WiringKind::gpio) {
-        const bool twoControllers = hd44780::controllerCount(size) > 1;
-        return parsePins(fmt::format("rs=25 e=24 {} d4=23 d5=17 d6=18 d7=22", twoControllers ? "e2=27" : ""));
+        return parsePins(fmt::format("rs=25 e=24 {} d4=23 d5=17 d6=27 d7=22", twoControllers ? "e2=26" : ""));
     }
     return parsePins(kind == WiringKind::hc595 ? "data=17 clock=27 latch=22" : "data=17 clock=27");
 }
 
 void askForPins(Draft& draft, WiringKind kind) {
+    const bool twoControllers = hd44780::controllerCount(*parseSize(draft.size)) > 1;
+    const auto tutorial = fmt::format("rs=25 e=24 {}d4=23 d5=17 d6=18 d7=22", twoControllers ? "e2=27 " : "");
     client::print("Give each line's BCM number (GPIO25 is 25), not the number of its pin on the header.\n");
     if (kind == WiringKind::gpio) {
-        client::print("Connect the panel's R/W to ground.\n");
+        client::print("Connect the panel's R/W to ground. Enter takes a line that no common peripheral needs.\n"
+                      "Answer t for the wiring of most tutorials, whose GPIO18 silences a DAC HAT: " +
+                      tutorial + "\n");
     }
-    draft.pins = usualPins(kind, *parseSize(draft.size));
+    draft.pins = suggestedPins(kind, twoControllers);
     do {
         for (auto& [signal, line] : draft.pins) {
             line = prompt("pins", signal, line);
+            if (kind == WiringKind::gpio && sameWord(line, "t")) {
+                draft.pins = parsePins(tutorial);
+                break;
+            }
         }
     } while (!accepts(draft, "pins"));
 }

@@ -5,7 +5,7 @@
 
 namespace lcdctl::admin {
 
-/// The expander addresses that answer a read, or that a running lcdctld has. Nothing is written to the bus.
+/// The expander addresses that answer, or that a running lcdctld has. No data is written to the bus.
 /// Throws bus::Unavailable.
 std::vector<int> scanBus(const std::string& device);
 

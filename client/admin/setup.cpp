@@ -1,4 +1,5 @@
 #include "admin/daemon.hpp"
+#include "admin/hardware.hpp"
 #include "admin/interview.hpp"
 #include "admin/verbs.hpp"
 #include "base/encoding.hpp"
@@ -61,6 +62,14 @@ void writeKeepingOld(const std::string& path, const std::string& text) {
     tell(fmt::format("Wrote {}.", path));
 }
 
+void warnOfRisks(const config::Config& config) {
+    for (const auto& warnings : {config.warnings, otherUsesOfPins(config.displays.front())}) {
+        for (const auto& warning : warnings) {
+            client::complain("warning: " + warning);
+        }
+    }
+}
+
 /// The first attempt to reach a panel takes a moment, and until then it counts as offline.
 Running awaitDisplay(const Options& options) {
     const auto limit = std::chrono::steady_clock::now() + 3s;
@@ -101,6 +110,7 @@ void setup(const Options& options, Draft draft, bool start) {
         requireWritable(path);
         interview(draft);
         writeKeepingOld(path, draft.text());
+        warnOfRisks(config::parse(draft.text(), path));
     } catch (const std::system_error& error) {
         const bool forbidden = error.code() == std::errc::permission_denied;
         throw Failure{Exit::refused, fmt::format("{}{}", error.what(), forbidden ? "; run 'sudo lcdctl setup'" : "")};

@@ -32,7 +32,7 @@ args::Parameters setupOptions() {
     static const std::array options{
         keyOption("wiring", "WIRING", "How the panel is connected", bus::wiringNames),
         keyOption("size", "COLSxROWS", "Its columns and rows; the usual ones are", usualSizes),
-        keyOption("pins", "PINS", "BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=18,d7=22"),
+        keyOption("pins", "PINS", "BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22"),
         keyOption("chip", "CHIP", "The GPIO chip; by default the Pi's header"),
         keyOption("i2c", "BUS", "The I2C bus; by default /dev/i2c-1"),
         keyOption("address", "HEX", "The I2C address, such as 0x3f or 3f; by default the one that answers"),

@@ -197,7 +197,7 @@ case $verb in
   setup) specs=(
     '--wiring=[How the panel is connected]:wiring:(gpio 74hc595 two-wire pcf8574 mcp23008 mcp23017 simulated)'
     '--size=[Its columns and rows; the usual ones are]:size:(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4)'
-    '--pins=[BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=18,d7=22]:pins:'
+    '--pins=[BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22]:pins:'
     '--chip=[The GPIO chip; by default the Pi'"'"'s header]:chip:'
     '--i2c=[The I2C bus; by default /dev/i2c-1]:i2c:'
     '--address=[The I2C address, such as 0x3f or 3f; by default the one that answers]:address:'

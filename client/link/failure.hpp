@@ -48,7 +48,7 @@ class Forbidden : public Failure {
 public:
     Forbidden(const std::string& what, const std::string& group)
         : Failure{Exit::unreachable, "no permission to use " + what + "; join the group '" + group +
-                                         "' (sudo adduser $USER " + group + ") and log in again"} {}
+                                         "' (sudo usermod -aG " + group + " $USER) and log in again"} {}
 };
 
 /// The group that the package gives access to the daemon.

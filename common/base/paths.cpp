@@ -1,7 +1,5 @@
 #include "base/paths.hpp"
 
-#include "base/system_error.hpp"
-
 #include <unistd.h>
 
 #include <array>
@@ -20,7 +18,7 @@ std::string helperPath(const std::string& name) {
     std::array<char, PATH_MAX> path{};
     const auto length = ::readlink("/proc/self/exe", path.data(), path.size());
     if (length < 0) {
-        throwErrno("cannot read /proc/self/exe");
+        return LCDCTL_INSTALLED_HELPERS "/" + name;
     }
     const std::string_view program{path.data(), static_cast<std::size_t>(length)};
     const std::string folder{program.substr(0, program.rfind('/') + 1)};

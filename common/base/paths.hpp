@@ -11,7 +11,6 @@ constexpr const char* systemSocketPath = "/run/lcdctl/lcdctl.sock";
 std::string userSocketPath();
 
 /// A helper program or module: beside this program in the build folder, and in libexec once installed.
-/// Throws std::system_error.
 std::string helperPath(const std::string& name);
 
 } // namespace lcdctl

@@ -72,6 +72,12 @@ void Daemon::announceReady() {
 
 /// At the start, and for each reload.
 void Daemon::configure(const config::Config& config) {
+    for (const auto& warning : config.warnings) {
+        if (std::ranges::count(warnings_, warning) == 0) {
+            log::warning(warning);
+        }
+    }
+    warnings_ = config.warnings;
     service_.configure(drivers_.configure(config.displays));
     lcdproc_.configure(config.lcdproc);
     if (state_) {

@@ -78,7 +78,7 @@ std::unique_ptr<Chip> openChip(const std::string& wanted) {
     throw Unavailable{refusal.empty() ? whyNoChip(wanted, labels) : refusal};
 }
 
-unsigned findLine(const Chip& chip, const Line& line) {
+unsigned findLine(const Chip& chip, const LineId& line) {
     const ChipInfo info = chip.info();
     if (const auto* offset = std::get_if<unsigned>(&line)) {
         return checkedOffset(info, *offset);
@@ -96,6 +96,10 @@ unsigned findLine(const Chip& chip, const Line& line) {
         fmt::format("{} ({}) has no line named {}; gpioinfo lists the names", info.path, info.label, inQuotes(name))};
 }
 
+std::string lineName(const ChipInfo& chip, unsigned offset) {
+    return isPiHeader(chip) ? fmt::format("GPIO{}", offset) : fmt::format("line {} of {}", offset, chip.label);
+}
+
 std::string whyBusy(const Chip& chip, unsigned offset) {
     const LineInfo line = chip.lineInfo(offset);
     if (!line.used) {
@@ -107,7 +111,7 @@ std::string whyBusy(const Chip& chip, unsigned offset) {
     } else if (line.holder == consumerName) {
         cure = "another display, a button or a second daemon has it";
     }
-    return fmt::format("GPIO{} is in use by {}; {}", offset,
+    return fmt::format("{} is in use by {}; {}", lineName(chip.info(), offset),
                        line.holder.empty() ? "the kernel" : '"' + printable(line.holder) + '"', cure);
 }
 

@@ -51,7 +51,7 @@ struct Edge {
     TimePoint time;
 };
 
-/// An input with its pull-up on. Edges are not debounced.
+/// An input with its pull-up on, where the board has one. Edges are not debounced.
 class InputLine {
 public:
     virtual ~InputLine() = default;
@@ -90,7 +90,10 @@ bool isBehindPcie(const ChipInfo& chip);
 std::unique_ptr<Chip> openChip(const std::string& wanted);
 
 /// The offset of a line that the chip has. `GPIOn` works on a Pi's header even if its kernel has other names.
-unsigned findLine(const Chip& chip, const Line& line);
+unsigned findLine(const Chip& chip, const LineId& line);
+
+/// `GPIO8` on a Pi's header, else `line 8 of LABEL`.
+std::string lineName(const ChipInfo& chip, unsigned offset);
 
 /// `GPIO8 is in use by "spi0 CS0"; turn SPI off or move the wire to another pin`, or nothing if the line is free.
 std::string whyBusy(const Chip& chip, unsigned offset);

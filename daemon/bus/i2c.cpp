@@ -15,6 +15,9 @@
 namespace lcdctl::bus {
 namespace {
 
+/// Of the AiP31068 and the ST7032. After a read, a Grove panel can hold the bus until its power is cut.
+constexpr int writeOnlyAddress = 0x3e;
+
 UniqueFd openBus(const std::string& device) {
     UniqueFd fd{::open(device.c_str(), O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK)};
     if (!fd && errno == ENOENT) {
@@ -128,7 +131,7 @@ std::unique_ptr<I2cDevice> openI2c(const std::string& device, int address) {
 
 ProbeResult probeI2c(const std::string& device, int address) {
     const UniqueFd fd = openBus(device);
-    functionsOf(fd, device);
+    const bool canQuick = (functionsOf(fd, device) & I2C_FUNC_SMBUS_QUICK) != 0;
     if (!selectAddress(fd, address)) {
         return errno == EBUSY ? ProbeResult::kernelDriver : ProbeResult::absent;
     }
@@ -136,8 +139,13 @@ ProbeResult probeI2c(const std::string& device, int address) {
     if (fcntl(fd.get(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK) {
         return ProbeResult::daemon;
     }
+    if (!canQuick && address == writeOnlyAddress) {
+        return ProbeResult::unknown;
+    }
     i2c_smbus_data data{};
-    return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, data) ? ProbeResult::answers : ProbeResult::absent;
+    const bool answers = canQuick ? smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, data)
+                                  : smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, data);
+    return answers ? ProbeResult::answers : ProbeResult::absent;
 }
 
 std::vector<int> expanderAddresses() {

@@ -14,9 +14,12 @@ enum class ProbeResult {
     kernelDriver,
     /// A running lcdctld drives it, so it was not asked.
     daemon,
+    /// The adapter has no harmless way to ask.
+    unknown,
 };
 
-/// Reads one byte from the address, and writes nothing. Throws `Unavailable` if the bus cannot be opened.
+/// Sends the address and no data, as i2cdetect does. On an adapter that cannot, it reads a byte, unless the address
+/// may be that of a chip that a read can hang. Throws `Unavailable` if the bus cannot be opened.
 ProbeResult probeI2c(const std::string& device, int address);
 
 /// Where a supported expander can be: 0x20 to 0x27 and 0x38 to 0x3F.

@@ -10,18 +10,19 @@ namespace {
 
 /// The panel straight on GPIO lines.
 ///
-/// They are one request, so a nibble takes two calls. For reading, the data lines are a request of their own, since
-/// libgpiod 1.6 can only change the direction of a whole request.
+/// They are one request a chip, so a nibble takes two calls. For reading, the data lines are a request of their own,
+/// since libgpiod 1.6 can only change the direction of a whole request.
 class ParallelPort final : public Port {
 public:
-    ParallelPort(const PortSetup& setup, Chip& chip)
+    explicit ParallelPort(const PortSetup& setup)
         : clock_{setup.hardware.clock()}, hold_{setup.timing.hold}, readDelay_{setup.timing.pulse},
-          map_{assign(setup.wiring.pins, chip), false} {
-        const std::span offsets{offsets_};
-        lowerEnableAlone(chip, offsets.first(setup.wiring.pins.e2 ? 2 : 1));
-        control_.emplace(chip, setup.readBack ? offsets.first(controlLines_) : offsets, 0, clock_, 0ns);
+          map_{assign(setup.wiring.pins), false} {
+        const auto found = findLines(setup.hardware, lines_);
+        const std::span lines{found};
+        lowerEnableAlone(lines.first(setup.wiring.pins.e2 ? 2 : 1));
+        control_.emplace(setup.readBack ? lines.first(controlLines_) : lines, 0, clock_, 0ns);
         if (setup.readBack) {
-            data_.emplace(chip, offsets.subspan(controlLines_), 0, clock_, 0ns);
+            data_.emplace(lines.subspan(controlLines_), 0, clock_, 0ns);
         }
     }
 
@@ -53,20 +54,20 @@ public:
     [[nodiscard]] hd44780::Costs costs() const override { return {.byte = 60, .rsChange = 1}; }
 
 private:
-    Outputs assign(const Pins& pins, const Chip& chip) {
+    Outputs assign(const Pins& pins) {
         const auto add = [&](const Pin& pin) {
             if (!pin) {
                 return unwired;
             }
-            offsets_.push_back(findLine(chip, *pin));
-            return static_cast<int>(offsets_.size()) - 1;
+            lines_.push_back(*pin);
+            return static_cast<int>(lines_.size()) - 1;
         };
         Outputs outputs;
         outputs.e = add(pins.e);
         outputs.e2 = add(pins.e2);
         outputs.rs = add(pins.rs);
         outputs.rw = add(pins.rw);
-        controlLines_ = offsets_.size();
+        controlLines_ = lines_.size();
         for (std::size_t line = 0; line < pins.data.size(); ++line) {
             outputs.data[line] = add(pins.data[line]);
         }
@@ -74,15 +75,15 @@ private:
     }
 
     /// A program that was killed may have left E high, and nothing else may change as it falls.
-    void lowerEnableAlone(Chip& chip, std::span<const unsigned> enableLines) {
-        const LineGroup lines{chip, enableLines, 0, clock_, 0ns};
+    void lowerEnableAlone(std::span<const FoundLine> enableLines) {
+        const LineGroup lines{enableLines, 0, clock_, 0ns};
         clock_.waitUntil(lines.lastChange() + hold_);
     }
 
     Clock& clock_;
     Nanoseconds hold_;
     Nanoseconds readDelay_;
-    std::vector<unsigned> offsets_;
+    std::vector<Line> lines_;
     std::size_t controlLines_ = 0;
     PortMap map_;
     std::optional<LineGroup> control_;
@@ -92,8 +93,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Port> openParallelPort(const PortSetup& setup, Chip& chip) {
-    return std::make_unique<ParallelPort>(setup, chip);
+std::unique_ptr<Port> openParallelPort(const PortSetup& setup) {
+    return std::make_unique<ParallelPort>(setup);
 }
 
 } // namespace lcdctl::bus

@@ -1,5 +1,7 @@
 #include "bus/ports.hpp"
 
+#include "bus/lines.hpp"
+
 #include <algorithm>
 #include <vector>
 
@@ -7,20 +9,19 @@ namespace lcdctl::bus {
 namespace {
 
 /// A name and a number can turn out to be the same line only once the chip is at hand.
-void checkLinesAreFree(const Pins& pins, const Chip& chip) {
-    std::vector<Pin> all{pins.rs, pins.rw, pins.e, pins.e2, pins.backlight, pins.serial, pins.clock, pins.latch};
-    all.insert(all.end(), pins.data.begin(), pins.data.end());
-    std::erase(all, std::nullopt);
-    std::vector<unsigned> seen;
-    for (const Pin& pin : all) {
-        const unsigned offset = findLine(chip, *pin);
-        if (std::ranges::find(seen, offset) != seen.end()) {
-            throw Unavailable{"two of the pins are both GPIO" + std::to_string(offset)};
+void checkLinesAreFree(const PortSetup& setup) {
+    std::vector<Line> lines;
+    for (auto& [signal, line] : namedLines(setup.wiring.pins)) {
+        lines.push_back(std::move(line));
+    }
+    const auto found = findLines(setup.hardware, lines);
+    for (const FoundLine& line : found) {
+        if (std::ranges::count(found, line) > 1) {
+            throw Unavailable{"two of the pins are both " + lineName(line.chip->info(), line.offset)};
         }
-        if (const auto cause = whyBusy(chip, offset); !cause.empty()) {
+        if (const auto cause = whyBusy(*line.chip, line.offset); !cause.empty()) {
             throw Unavailable{cause};
         }
-        seen.push_back(offset);
     }
 }
 
@@ -31,9 +32,8 @@ std::unique_ptr<Port> openPort(const PortSetup& setup) {
     if (isI2c(wiring.kind)) {
         return openExpanderPort(setup);
     }
-    const auto chip = setup.hardware.chip(wiring.chip);
-    checkLinesAreFree(wiring.pins, *chip);
-    return isShiftRegister(wiring.kind) ? openShiftRegisterPort(setup, *chip) : openParallelPort(setup, *chip);
+    checkLinesAreFree(setup);
+    return isShiftRegister(wiring.kind) ? openShiftRegisterPort(setup) : openParallelPort(setup);
 }
 
 hd44780::BusWidth widthOf(const Wiring& wiring) {

@@ -24,8 +24,8 @@ std::unique_ptr<Port> openPort(const PortSetup& setup);
 
 hd44780::BusWidth widthOf(const Wiring& wiring);
 
-std::unique_ptr<Port> openParallelPort(const PortSetup& setup, Chip& chip);
-std::unique_ptr<Port> openShiftRegisterPort(const PortSetup& setup, Chip& chip);
+std::unique_ptr<Port> openParallelPort(const PortSetup& setup);
+std::unique_ptr<Port> openShiftRegisterPort(const PortSetup& setup);
 std::unique_ptr<Port> openExpanderPort(const PortSetup& setup);
 
 } // namespace lcdctl::bus

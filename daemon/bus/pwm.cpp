@@ -1,6 +1,7 @@
 #include "bus/pwm.hpp"
 
 #include "base/encoding.hpp"
+#include "base/file.hpp"
 #include "base/unique_fd.hpp"
 
 #include <fcntl.h>
@@ -23,16 +24,15 @@ std::string deviceBehind(const std::string& chip) {
     return path.substr(path.rfind('/') + 1);
 }
 
-/// A Pi 5's has moved between pwmchip0 and pwmchip2, and its fan has another. The earlier Pis' is at 0x..20c000.
-bool isHeaderPwm(const std::string& device) {
-    return device == "1f00098000.pwm" || device.ends_with("20c000.pwm");
+bool writeText(const UniqueFd& file, std::string_view text) {
+    return pwrite(file.get(), text.data(), text.size(), 0) == std::ssize(text);
 }
 
 bool writeNumber(const UniqueFd& file, std::int64_t number) {
     std::array<char, 24> text{};
     char* end = std::to_chars(text.data(), text.data() + text.size() - 1, number).ptr;
     *end++ = '\n';
-    return pwrite(file.get(), text.data(), end - text.data(), 0) == end - text.data();
+    return writeText(file, {text.data(), end});
 }
 
 /// udev hands the files over a moment after they appear.
@@ -60,6 +60,17 @@ void setAttribute(const std::string& path, std::int64_t number) {
     }
 }
 
+/// A channel keeps the polarity that it was left with, and some start inversed. False if its chip has no other.
+bool makePolarityNormal(const std::string& channel) {
+    const std::string path = channel + "/polarity";
+    if (access(path.c_str(), R_OK) != 0 || !readFile(path).starts_with("inversed")) {
+        return true;
+    }
+    // Some chips take a polarity only while they are off.
+    setAttribute(channel + "/enable", 0);
+    return writeText(openAttribute(path), "normal\n");
+}
+
 // Inversion is done here, since not every chip has a polarity setting.
 class SysfsPwm final : public PwmChannel {
 public:
@@ -74,6 +85,7 @@ public:
             setAttribute(channel + "/duty_cycle", 0);
             setAttribute(channel + "/period", period_.count());
         }
+        inverted_ = makePolarityNormal(channel) ? inverted_ : !inverted_;
         set(percent);
         setAttribute(channel + "/enable", 1);
     }
@@ -92,6 +104,11 @@ private:
 
 } // namespace
 
+// A Pi 5's has moved between pwmchip0 and pwmchip2, and its fan has another. The earlier Pis' is at 0x..20c000.
+bool isHeaderPwm(const std::string& device) {
+    return device == "1f00098000.pwm" || device.ends_with("20c000.pwm");
+}
+
 std::string findPwmChip(const std::string& wanted, const std::string& classFolder) {
     if (wanted.starts_with('/')) {
         return wanted;
@@ -105,7 +122,7 @@ std::string findPwmChip(const std::string& wanted, const std::string& classFolde
             return chip;
         }
     }
-    // Without its parameters the overlay takes GPIO18, which is D6 in the usual wiring.
+    // Without its parameters the overlay takes GPIO18, which is D6 in most tutorials.
     throw Unavailable{fmt::format("no PWM chip {} in {}; on a Pi, for GPIO12 and GPIO13, add "
                                   "dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4 to config.txt",
                                   wanted.empty() ? "for the header" : inQuotes(wanted), classFolder)};

@@ -15,6 +15,9 @@ public:
     virtual void set(int percent) = 0;
 };
 
+/// Whether the device behind a PWM chip, such as `1f00098000.pwm`, is the one on a Pi's header.
+bool isHeaderPwm(const std::string& device);
+
 /// The folder of the chip that `Pwm::chip` names. Throws `Unavailable`.
 std::string findPwmChip(const std::string& wanted, const std::string& classFolder = "/sys/class/pwm");
 

@@ -10,15 +10,15 @@ constexpr std::uint32_t serialLine = 1;
 constexpr std::uint32_t clockLine = 2;
 constexpr std::uint32_t latchLine = 4;
 
-LineGroup shiftLines(const PortSetup& setup, Chip& chip) {
+LineGroup shiftLines(const PortSetup& setup) {
     const Pins& pins = setup.wiring.pins;
-    std::vector<unsigned> offsets;
+    std::vector<Line> lines;
     for (const Pin& pin : {pins.serial, pins.clock, pins.latch}) {
         if (pin) {
-            offsets.push_back(findLine(chip, *pin));
+            lines.push_back(*pin);
         }
     }
-    return {chip, offsets, 0, setup.hardware.clock(), setup.timing.setup};
+    return {findLines(setup.hardware, lines), 0, setup.hardware.clock(), setup.timing.setup};
 }
 
 /// Shifts in the low `count` bits, the highest first. The last clock waits for `notBefore`.
@@ -32,8 +32,8 @@ void shiftIn(LineGroup& lines, std::uint32_t bits, int count, TimePoint notBefor
 
 class Hc595Port final : public Port {
 public:
-    Hc595Port(const PortSetup& setup, Chip& chip)
-        : map_{setup.wiring.outputs, setup.wiring.backlightActiveLow}, lines_{shiftLines(setup, chip)} {
+    explicit Hc595Port(const PortSetup& setup)
+        : map_{setup.wiring.outputs, setup.wiring.backlightActiveLow}, lines_{shiftLines(setup)} {
         set({.lamps = setup.lamps}, {});
     }
 
@@ -52,9 +52,9 @@ private:
 /// A register without a latch, where E is its last stage AND the serial line.
 class TwoWirePort final : public Port {
 public:
-    TwoWirePort(const PortSetup& setup, Chip& chip)
+    explicit TwoWirePort(const PortSetup& setup)
         : map_{setup.wiring.outputs, setup.wiring.backlightActiveLow}, stages_{setup.wiring.outputs.e + 1},
-          lines_{shiftLines(setup, chip)} {
+          lines_{shiftLines(setup)} {
         load({.lamps = setup.lamps}, {});
     }
 
@@ -90,11 +90,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Port> openShiftRegisterPort(const PortSetup& setup, Chip& chip) {
+std::unique_ptr<Port> openShiftRegisterPort(const PortSetup& setup) {
     if (setup.wiring.kind == WiringKind::twoWire) {
-        return std::make_unique<TwoWirePort>(setup, chip);
+        return std::make_unique<TwoWirePort>(setup);
     }
-    return std::make_unique<Hc595Port>(setup, chip);
+    return std::make_unique<Hc595Port>(setup);
 }
 
 } // namespace lcdctl::bus

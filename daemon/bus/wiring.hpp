@@ -7,12 +7,25 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <variant>
 
 namespace lcdctl::bus {
 
-/// A GPIO line by number (on a Pi's header, the BCM number) or by name.
-using Line = std::variant<unsigned, std::string>;
+/// A line of a chip by its number (on a Pi's header, the BCM number) or by its name.
+using LineId = std::variant<unsigned, std::string>;
+
+struct Line {
+    Line(unsigned number) : id{number} {}
+    Line(LineId ofChip, std::string itsChip) : id{std::move(ofChip)}, chip{std::move(itsChip)} {}
+
+    LineId id;
+    /// The label, name or path of its GPIO chip. Empty: the Pi's header.
+    std::string chip;
+
+    bool operator==(const Line&) const = default;
+};
+
 using Pin = std::optional<Line>;
 
 /// The GPIO lines of a display. No line is used twice.
@@ -44,8 +57,6 @@ struct Pwm {
 struct Wiring {
     WiringKind kind = WiringKind::simulated;
 
-    /// The label, name or path of the GPIO chip. Empty: the Pi's header.
-    std::string chip;
     Pins pins;
 
     /// Expanders and shift registers: from a `Board`, or the user's own.

@@ -100,15 +100,15 @@ Source claimExpanderBit(const Entry& entry, int bit, Claims& claims, bus::Wiring
     return input::ExpanderSwitch{bit};
 }
 
-Source readButtonSource(const Entry& entry, Claims& claims, bus::Wiring& wiring) {
-    if (entry.isTable()) {
+Source readButtonSource(const Entry& entry, const Entry& table, Claims& claims, bus::Wiring& wiring) {
+    if (entry.isTable() && !entry["line"] && !entry["chip"]) {
         return readDeviceButton(entry, claims);
     }
     if (const auto bit = expanderBitMeant(entry); bit && wiring.kind == bus::WiringKind::mcp23017) {
         return claimExpanderBit(entry, *bit, claims, wiring);
     }
-    const auto line = claims.claimLine(entry, wiring.chip);
-    return line ? Source{input::LineSwitch{wiring.chip, *line}} : std::nullopt;
+    const auto line = claims.claimLine(entry, table);
+    return line ? Source{input::LineSwitch{*line}} : std::nullopt;
 }
 
 /// The two names that do something are keywords, and so may be in any letter case.
@@ -125,7 +125,7 @@ std::string buttonName(const std::string& key) {
 
 void readButtons(const Entry& table, Claims& claims, Display& display) {
     for (const auto& entry : table["buttons"].namedMembers()) {
-        if (auto source = readButtonSource(entry, claims, display.driver.wiring)) {
+        if (auto source = readButtonSource(entry, table, claims, display.driver.wiring)) {
             display.buttons.push_back({buttonName(entry.key()), std::move(*source)});
         }
     }

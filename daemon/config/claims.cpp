@@ -2,7 +2,7 @@
 
 #include "base/parse_whole.hpp"
 #include "base/words.hpp"
-#include "bus/gpio.hpp"
+#include "bus/pwm.hpp"
 #include "config/header.hpp"
 
 #include <fmt/core.h>
@@ -38,7 +38,7 @@ std::optional<unsigned> numberInLineName(std::string_view name) {
     return isNumbered ? parseWhole<unsigned>(name.substr(prefix.size())) : std::nullopt;
 }
 
-bus::Pin readLine(const Entry& entry, bool onPi) {
+std::optional<bus::LineId> readLine(const Entry& entry, bool onPi) {
     constexpr int mostLines = 65535;
     if (const auto number = entry.asInteger(); number && *number >= 0 && *number < mostLines) {
         return static_cast<unsigned>(*number);
@@ -77,20 +77,41 @@ void Claims::take(const Holder& holder, const std::string& thing) {
     }
 }
 
-bus::Pin Claims::claimLine(const Entry& entry, const std::string& chip) {
-    const bool onPi = chip.empty() || bus::isPiHeader({.label = chip});
-    auto pin = readLine(entry, onPi);
-    if (!pin) {
-        return pin;
+bus::Pin Claims::claimLine(const Entry& entry, const Entry& display) {
+    const bool hasOwnChip = entry.isTable() && entry.expectKeys({"chip", "line"});
+    const auto chip = hasOwnChip ? entry.require("chip", R"("gpio3")").text().value_or("") : display["chip"].spelling();
+    const bool onPi = namesPiHeader(chip);
+    const auto id = readLine(hasOwnChip ? entry.require("line", "5") : entry, onPi);
+    if (!id) {
+        return std::nullopt;
     }
-    const auto* number = std::get_if<unsigned>(&*pin);
+    const auto* number = std::get_if<unsigned>(&*id);
     if (number != nullptr && chip.empty() && *number >= headerLines) {
         entry.fault(whyNotOnHeader(*number));
     }
     const auto name =
-        number != nullptr ? fmt::format("{}{}", onPi ? "GPIO" : "line ", *number) : std::get<std::string>(*pin);
+        number != nullptr ? fmt::format("{}{}", onPi ? "GPIO" : "line ", *number) : std::get<std::string>(*id);
     claim(entry, onPi ? name : fmt::format("{} of {}", name, chip.substr(chip.rfind('/') + 1)));
-    return pin;
+    return bus::Line{*id, chip};
+}
+
+void Claims::claimPwm(const Entry& entry, const bus::Pwm& pwm) {
+    claim(entry, fmt::format("PWM channel {}{}{}", pwm.channel, pwm.chip.empty() ? "" : " of ", pwm.chip));
+    if (pwm.chip.empty() || pwm.chip.ends_with("pwmchip0") || bus::isHeaderPwm(pwm.chip)) {
+        headerChannels_.emplace_back(entry, pwm.channel);
+    }
+}
+
+void Claims::warnOfPwmLines() const {
+    for (const auto& [entry, channel] : headerChannels_) {
+        for (const unsigned line : linesOfPwmChannel(channel)) {
+            if (const auto found = holders_.find(fmt::format("GPIO{}", line)); found != holders_.end()) {
+                found->second.entry.warn(fmt::format("GPIO{} may be the line of PWM channel {} ({}), which then stops "
+                                                     "working; move this wire, unless the overlay puts that elsewhere",
+                                                     line, channel, entry.path()));
+            }
+        }
+    }
 }
 
 } // namespace lcdctl::config

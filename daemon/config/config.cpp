@@ -42,6 +42,7 @@ std::vector<Display> readDisplays(const Entry& table) {
             entry.fault("a display's keys belong under a heading with its name, such as [display.main]");
         }
     }
+    claims.warnOfPwmLines();
     return displays;
 }
 
@@ -59,6 +60,7 @@ Config parse(std::string_view bytes, const std::string& fileName) {
     }
     config.lcdproc = readLcdproc(top["lcdproc"], config.displays);
     faults.throwIfAny();
+    config.warnings = faults.warnings();
     return config;
 }
 

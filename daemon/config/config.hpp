@@ -39,6 +39,8 @@ struct Config {
     /// In the order of the file, and never empty. The first is the default.
     std::vector<Display> displays;
     std::optional<Lcdproc> lcdproc;
+    /// What is allowed but risky, in the form of `Invalid::faults`.
+    std::vector<std::string> warnings;
 };
 
 /// A config that cannot be used. `what` is all its faults, one a line.

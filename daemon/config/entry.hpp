@@ -69,6 +69,8 @@ public:
     void fault(std::string_view cause) const;
     /// `fault`, at this line but in the name of the table that holds the entry.
     void faultTable(std::string_view cause) const;
+    /// For a value that is allowed, but may do harm.
+    void warn(std::string_view risk) const { faults_->warn(line_, path_, risk); }
     /// Faults the entry if it is present.
     void refuse(std::string_view cause) const;
     /// Faults the entry, if it is present, with "expected WANTED, not VALUE".

@@ -56,7 +56,7 @@ void readExpander(const Entry& table, Claims& claims, bus::Wiring& wiring) {
         claims.share(table["i2c"], "GPIO3");
     }
     if (table["pins"].expectKeys({"backlight"})) {
-        wiring.pins.backlight = claims.claimLine(table["pins"]["backlight"], wiring.chip);
+        wiring.pins.backlight = claims.claimLine(table["pins"]["backlight"], table);
     }
 }
 

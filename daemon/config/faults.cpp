@@ -10,12 +10,33 @@
 
 namespace lcdctl::config {
 
+namespace {
+
+std::vector<std::string> inFileOrder(const std::multimap<unsigned, std::string>& byLine) {
+    std::vector<std::string> lines;
+    lines.reserve(byLine.size());
+    for (const auto& [line, text] : byLine) {
+        lines.push_back(text);
+    }
+    return lines;
+}
+
+} // namespace
+
 Invalid::Invalid(std::vector<std::string> faults)
     : std::runtime_error{fmt::to_string(fmt::join(faults, "\n"))}, faults_{std::move(faults)} {}
 
-void Faults::add(unsigned line, std::string_view key, std::string_view cause) {
+std::string Faults::describe(unsigned line, std::string_view key, std::string_view cause) const {
     const auto place = line == 0 ? fileName_ : fmt::format("{}:{}", fileName_, line);
-    faults_.emplace(line, printable(fmt::format("{}: {}{}{}", place, key, key.empty() ? "" : ": ", cause)));
+    return printable(fmt::format("{}: {}{}{}", place, key, key.empty() ? "" : ": ", cause));
+}
+
+void Faults::add(unsigned line, std::string_view key, std::string_view cause) {
+    faults_.emplace(line, describe(line, key, cause));
+}
+
+void Faults::warn(unsigned line, std::string_view key, std::string_view risk) {
+    warnings_.emplace(line, describe(line, key, risk));
 }
 
 bool Faults::isAbout(std::string_view table, std::string_view ending) const {
@@ -25,16 +46,14 @@ bool Faults::isAbout(std::string_view table, std::string_view ending) const {
     });
 }
 
-void Faults::throwIfAny() {
-    if (faults_.empty()) {
-        return;
+void Faults::throwIfAny() const {
+    if (!faults_.empty()) {
+        throw Invalid{inFileOrder(faults_)};
     }
-    std::vector<std::string> lines;
-    lines.reserve(faults_.size());
-    for (auto& fault : faults_) {
-        lines.push_back(std::move(fault.second));
-    }
-    throw Invalid{std::move(lines)};
+}
+
+std::vector<std::string> Faults::warnings() const {
+    return inFileOrder(warnings_);
 }
 
 } // namespace lcdctl::config

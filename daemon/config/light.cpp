@@ -2,8 +2,6 @@
 #include "driver/lights.hpp"
 #include "schema/keywords.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 namespace lcdctl::config {
@@ -32,7 +30,7 @@ std::optional<bus::Pwm> readPwm(const Entry& entry, bus::WiringKind kind, Claims
     const auto channel = entry.isTable() ? entry.require("channel", "0") : entry;
     if (const auto number = channel.integer(0, pwm.chip.empty() ? 3 : lastChannel)) {
         pwm.channel = *number;
-        claims.claim(entry, fmt::format("PWM channel {}{}{}", *number, pwm.chip.empty() ? "" : " of ", pwm.chip));
+        claims.claimPwm(entry, pwm);
     }
     return pwm;
 }

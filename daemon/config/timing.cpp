@@ -50,6 +50,9 @@ void readTiming(const Entry& table, Display& display) {
 
     if (const auto cause = whyUnreadable(driver.wiring); driver.readBack && !cause.empty()) {
         table["read_back"].fault(cause);
+    } else if (driver.readBack && driver.wiring.kind == bus::WiringKind::gpio) {
+        table["read_back"].warn("a 5 V panel puts 5 V on the data lines when it is read, which can destroy a Pi; this "
+                                "needs a 3.3 V panel or a two-way level shifter");
     }
     if (driver.timing.profile == hd44780::Profile::measured && !driver.readBack) {
         table["timing"].fault(R"("auto" measures the busy flag, so it needs read_back = true)");

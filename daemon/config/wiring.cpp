@@ -1,9 +1,11 @@
 #include "base/words.hpp"
+#include "config/header.hpp"
 #include "config/parts.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 namespace lcdctl::config {
 
@@ -13,7 +15,7 @@ using bus::WiringKind;
 
 constexpr std::array<std::string_view, 8> dataKeys{"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"};
 constexpr std::array<std::string_view, 3> colorKeys{"red", "green", "blue"};
-constexpr std::string_view gpioExample = "{ rs = 25, e = 24, d4 = 23, d5 = 17, d6 = 18, d7 = 22 }";
+constexpr std::string_view gpioExample = "{ rs = 25, e = 24, d4 = 23, d5 = 17, d6 = 27, d7 = 22 }";
 
 /// The signals of the panel's own connector, whether they are on GPIO lines or on the outputs of a chip.
 std::vector<std::string_view> connectorKeys() {
@@ -64,10 +66,24 @@ void readConnector(const Entry& table, Signals& signals, const Read& read) {
     signals.backlight = read(table["backlight"]);
 }
 
+/// Until the daemon has the lines, the panel's own pull-up keeps R/W at "read". It then talks whenever E is high.
+void warnOfReadsAtBoot(const Entry& table, const bus::Pins& pins) {
+    for (const auto& [key, enable] : {std::pair{"e", pins.e}, {"e2", pins.e2}}) {
+        if (pins.rw && enable && !restsLow(*enable)) {
+            table["rw"].warn(fmt::format("{} is on a line that may be high while the board boots, and a 5 V panel then "
+                                         "drives 5 V into the data lines; put 1 kΩ from R/W to ground, or ground R/W "
+                                         "and leave out rw",
+                                         key));
+            return;
+        }
+    }
+}
+
 void readGpioPins(const Entry& table, Size size, Claims& claims, bus::Wiring& wiring) {
     if (const auto pins = table.require("pins", gpioExample); pins.expectKeys(connectorKeys())) {
         checkConnector(pins, size);
-        readConnector(pins, wiring.pins, [&](const Entry& pin) { return claims.claimLine(pin, wiring.chip); });
+        readConnector(pins, wiring.pins, [&](const Entry& pin) { return claims.claimLine(pin, table); });
+        warnOfReadsAtBoot(pins, wiring.pins);
     }
 }
 
@@ -79,10 +95,10 @@ void readShiftPins(const Entry& table, Claims& claims, bus::Wiring& wiring) {
         table.require("pins", latched ? "{ data = 17, clock = 27, latch = 22 }" : "{ data = 17, clock = 27 }");
     if (pins.expectKeys(keys)) {
         requireAllOf(pins, Words{keys}.subspan(1));
-        wiring.pins.serial = claims.claimLine(pins["data"], wiring.chip);
-        wiring.pins.clock = claims.claimLine(pins["clock"], wiring.chip);
-        wiring.pins.latch = claims.claimLine(pins["latch"], wiring.chip);
-        wiring.pins.backlight = claims.claimLine(pins["backlight"], wiring.chip);
+        wiring.pins.serial = claims.claimLine(pins["data"], table);
+        wiring.pins.clock = claims.claimLine(pins["clock"], table);
+        wiring.pins.latch = claims.claimLine(pins["latch"], table);
+        wiring.pins.backlight = claims.claimLine(pins["backlight"], table);
     }
 }
 
@@ -188,7 +204,7 @@ bool readWiring(const Entry& table, Claims& claims, Display& display) {
     }
     auto& wiring = display.driver.wiring;
     wiring.kind = *kind;
-    wiring.chip = table["chip"].text().value_or("");
+    std::ignore = table["chip"].text(); // Checked once here; each line takes its spelling.
     display.service.wiring = bus::wiringNames[static_cast<int>(*kind)];
 
     if (bus::defaultBoard(*kind) != nullptr) {

@@ -1,7 +1,5 @@
 #include "driver/lights.hpp"
 
-#include <array>
-
 namespace lcdctl::driver {
 
 Abilities abilitiesOf(const bus::Wiring& wiring) {
@@ -23,9 +21,7 @@ bus::Lamps lampsFor(const Light& light) {
 Lights::Lights(const bus::Wiring& wiring, bus::Hardware& hardware, const Light& light)
     : activeLow_{wiring.backlightActiveLow}, light_{light} {
     if (wiring.pins.backlight) {
-        const auto chip = hardware.chip(wiring.chip);
-        line_.emplace(*chip, std::array{findLine(*chip, *wiring.pins.backlight)}, levelFor(light), hardware.clock(),
-                      0ns);
+        line_.emplace(findLines(hardware, {&*wiring.pins.backlight, 1}), levelFor(light), hardware.clock(), 0ns);
     }
     if (wiring.backlightPwm) {
         brightness_ = hardware.pwm(*wiring.backlightPwm, light.brightness);

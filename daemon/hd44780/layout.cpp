@@ -46,8 +46,9 @@ Location Layout::shifted(Location location, int shift) const {
 Location Layout::next(Location location) const {
     const Location after = location + 1;
     const bool endsLine = after > ddramStart && (after - ddramStart) % lineLength_ == 0;
+    // The WS0010's datasheet gives its lines 40 bytes in one place, and 64 in another.
     const bool unspecified = after == ddramStart || after == ramEnd || //
-                             (endsLine && panel_.controller == Controller::ks0073);
+                             (endsLine && panel_.controller != Controller::hd44780);
     return location == nowhere || unspecified ? nowhere : after;
 }
 

@@ -10,8 +10,6 @@ namespace lcdctl::input {
 
 /// A switch from a GPIO line to ground.
 struct LineSwitch {
-    /// As `bus::Wiring::chip`.
-    std::string chip;
     bus::Line line;
 
     bool operator==(const LineSwitch&) const = default;

@@ -63,8 +63,8 @@ private:
 } // namespace
 
 std::unique_ptr<Device> openLine(const std::string& button, const LineSwitch& where, const PressHandler& onPress) {
-    const auto chip = bus::openChip(where.chip);
-    return std::make_unique<LineDevice>(chip->requestInput(bus::findLine(*chip, where.line)), button, onPress);
+    const auto chip = bus::openChip(where.line.chip);
+    return std::make_unique<LineDevice>(chip->requestInput(bus::findLine(*chip, where.line.id)), button, onPress);
 }
 
 std::unique_ptr<Device> openExpander(std::span<const Button> buttons, TakeSamples takeSamples,

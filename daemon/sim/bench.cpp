@@ -6,6 +6,14 @@
 #include <vector>
 
 namespace lcdctl::sim {
+namespace {
+
+/// Where on the header a chip's line 0 is.
+unsigned firstLineOf(std::string_view chip) {
+    return chip.starts_with("bank") ? bankLines * (chip.back() - '0') : 0;
+}
+
+} // namespace
 
 class Bench::Lines final : public bus::OutputLines {
 public:
@@ -78,23 +86,28 @@ private:
 
 class Bench::Header final : public bus::Chip {
 public:
-    explicit Header(Bench& bench) : bench_{bench} {}
+    Header(Bench& bench, std::string name) : bench_{bench}, name_{std::move(name)}, first_{firstLineOf(name_)} {}
 
     [[nodiscard]] bus::ChipInfo info() const override {
+        if (name_.starts_with("bank")) {
+            return {name_, name_, bankLines};
+        }
         return {"simulated", bench_.pi5 ? "pinctrl-rp1" : "pinctrl-bcm2835", headerLines};
     }
 
     [[nodiscard]] bus::LineInfo lineInfo(unsigned offset) const override {
-        const auto holder = bench_.holders.find(offset);
+        const auto holder = bench_.holders.find(first_ + offset);
         const bool used = holder != bench_.holders.end();
         return {"GPIO" + std::to_string(offset), used, used ? holder->second : ""};
     }
 
     std::unique_ptr<bus::OutputLines> requestOutputs(std::span<const unsigned> offsets, std::uint32_t values) override {
-        if (std::ranges::any_of(offsets, [&](unsigned offset) { return bench_.holders.contains(offset); })) {
+        std::vector<unsigned> onHeader(offsets.size());
+        std::ranges::transform(offsets, onHeader.begin(), [&](unsigned offset) { return first_ + offset; });
+        if (std::ranges::any_of(onHeader, [&](unsigned offset) { return bench_.holders.contains(offset); })) {
             throw bus::Unavailable{bus::whyNotRequested(*this, offsets, EBUSY)};
         }
-        auto lines = std::make_unique<Lines>(bench_, offsets);
+        auto lines = std::make_unique<Lines>(bench_, onHeader);
         lines->drive(values);
         bench_.clock_.waitUntil(bench_.landed_);
         return lines;
@@ -106,6 +119,8 @@ public:
 
 private:
     Bench& bench_;
+    std::string name_;
+    unsigned first_;
 };
 
 class Bench::Device final : public bus::I2cDevice {
@@ -163,13 +178,13 @@ private:
 };
 
 int numberOf(const bus::Pin& pin) {
-    return pin ? static_cast<int>(std::get<unsigned>(*pin)) : bus::unwired;
+    return pin ? static_cast<int>(firstLineOf(pin->chip) + std::get<unsigned>(pin->id)) : bus::unwired;
 }
 
 } // namespace
 
-std::unique_ptr<bus::Chip> Bench::chip(const std::string& /*wanted*/) {
-    return std::make_unique<Header>(*this);
+std::unique_ptr<bus::Chip> Bench::chip(const std::string& wanted) {
+    return std::make_unique<Header>(*this, wanted);
 }
 
 std::unique_ptr<bus::I2cDevice> Bench::i2c(const std::string& /*device*/, int address) {

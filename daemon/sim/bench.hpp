@@ -10,6 +10,9 @@
 
 namespace lcdctl::sim {
 
+/// The header's lines are also those of the chips `bank0`, `bank1` and so on, which have this many each.
+constexpr unsigned bankLines = 8;
+
 /// The circuit that a wiring describes. Its pins must be numbers.
 Schematic schematicFor(const hd44780::Panel& panel, const bus::Wiring& wiring);
 

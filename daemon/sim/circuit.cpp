@@ -29,6 +29,7 @@ void Circuit::plug(TimePoint poweredAt) {
     stages_ = latched_ = 0;
     for (std::size_t index = 0; index < count_; ++index) {
         controllers_[index] = {schematic_.panel.controller, schematic_.speed, pinsOf(index), poweredAt};
+        controllers_[index].core.longLines = schematic_.longLines;
     }
 }
 
@@ -125,7 +126,8 @@ void Circuit::releaseLines(std::uint64_t lines, TimePoint now) {
 
 std::uint64_t Circuit::readLines(std::uint64_t lines, TimePoint now) {
     const std::uint64_t levels = header_.high | (~header_.driven & ~groundedLines);
-    const bool readsPanel = schematic_.kind == WiringKind::gpio && (lines & pinBit(schematic_.outputs.data[7])) != 0;
+    const auto isRead = [&](int output) { return (lines & pinBit(output)) != 0; };
+    const bool readsPanel = schematic_.kind == WiringKind::gpio && std::ranges::any_of(schematic_.outputs.data, isRead);
     return (readsPanel ? withAnswer(levels, now) : levels) & lines;
 }
 
@@ -158,6 +160,7 @@ bool Circuit::i2cWrite(int address, std::span<const std::uint8_t> bytes, TimePoi
 
 // An input without a pull-up, of its own or the panel's, reads low.
 bool Circuit::i2cRead(int address, std::span<std::uint8_t> bytes, TimePoint& time) {
+    ++tally.i2cReads;
     if (!i2cStart(address, bytes.size(), time)) {
         return false;
     }

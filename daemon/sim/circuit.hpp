@@ -26,6 +26,8 @@ struct Schematic {
     int latch = bus::unwired;
     int address = 0;
     int i2cKhz = 100;
+    /// See `Core::longLines`.
+    bool longLines = false;
 };
 
 /// A GPIO header and an I2C bus, a panel, and what is between them. Plain data, so that processes can share it.

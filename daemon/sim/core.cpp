@@ -141,7 +141,7 @@ void Core::step(bool forward) {
 }
 
 void Core::shiftDisplay(bool left) {
-    shift = (shift + (left ? 1 : hd44780::ramCells - 1)) % hd44780::ramCells;
+    shift = (shift + (left ? 1 : ddramSize() - 1)) % ddramSize();
 }
 
 } // namespace lcdctl::sim

@@ -20,13 +20,16 @@ struct Core {
     void write(std::uint8_t value, Tally& tally);
     std::uint8_t read(Tally& tally);
 
+    [[nodiscard]] int ddramSize() const { return longLines ? 0x80 : hd44780::ramCells; }
     /// How many lines of DDRAM there are, and so how many are driven.
     [[nodiscard]] int lines() const;
-    [[nodiscard]] int lineLength() const { return hd44780::ramCells / lines(); }
+    [[nodiscard]] int lineLength() const { return ddramSize() / lines(); }
     [[nodiscard]] int lineStart(int line) const { return line * 0x80 / lines(); }
     [[nodiscard]] bool showsText() const { return on && powered && !graphics; }
 
     hd44780::Controller model;
+    /// Every address exists, as it may on a WS0010, so the counter does not jump at the 40th byte.
+    bool longLines = false;
     /// By address, so some bytes do not exist.
     std::array<std::uint8_t, 0x80> ddram{};
     std::array<std::uint8_t, 0x40> cgram{};

@@ -47,6 +47,8 @@ struct Tally {
     std::uint64_t i2cBytes = 0;
     /// Messages that write, a register's number included.
     std::uint64_t i2cWrites = 0;
+    /// Messages that read, from any address.
+    std::uint64_t i2cReads = 0;
     std::uint64_t longestTransfer = 0;
     std::array<std::uint64_t, ruleNames.size()> broken{};
     TimePoint firstByte;

@@ -370,9 +370,10 @@ The verbs below take these where they name them.
 *setup*
 	Write a checked config for one panel and restart *lcdctld.service*, if that reads the file; this needs *sudo*. The
 	wiring, the size and the pins are asked for, unless options give them; most options are keys of *lcdctld.toml*(5).
-	The I2C addresses that answer are listed, by reading only. Without *--address*, a lone device at the board's usual
+	The I2C addresses that answer are listed, found as *i2cdetect* does. Without *--address*, a lone device at the board's usual
 	address or at 0x3f is taken, and any other is asked about. The old config is kept beside the new one, as
-	_lcdctld.toml.old_, _.old.2_ and so on. *--display* names the display.
+	_lcdctld.toml.old_, _.old.2_ and so on. *--display* names the display. The suggested pins are ones that no common
+	peripheral needs; the answer *t* takes the wiring of most tutorials.
 ; generated: man_options setup
 
 	*--wiring* _WIRING_
@@ -382,7 +383,7 @@ The verbs below take these where they name them.
 		Its columns and rows; the usual ones are: 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 40x2 or 40x4.
 
 	*--pins* _PINS_
-		BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=18,d7=22.
+		BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22.
 
 	*--chip* _CHIP_
 		The GPIO chip; by default the Pi's header.
@@ -408,7 +409,8 @@ The verbs below take these where they name them.
 
 *doctor*
 	Find out why a panel does not work, with or without a running daemon. Each line is *ok*, a *warning* or a *problem*,
-	with the cure. It drives no pin and only reads from the I2C bus. The exit status is 1 if there is a problem.
+	with the cure. It drives no pin, and sends no data on the I2C bus. With *sudo* it also sees which pins a peripheral
+	has. The exit status is 1 if there is a problem.
 ; generated: man_options doctor
 
 	*--config* _FILE_

@@ -49,7 +49,7 @@ real time the daemon warns once and works all the same.
 
 *--check-config*
 	Check the config, print each fault with its line and cause, and exit. No pin
-	is touched.
+	is touched. A risky wiring gets a line with *warning*, and is no failure.
 
 *--help*, *--version*
 	Print a summary of the options, or the version, and exit.

@@ -17,13 +17,17 @@ clients get unless they name another. This is a whole config:
 [display.main]
 size = "20x4"
 wiring = "gpio"
-pins = { rs = 25, e = 24, d4 = 23, d5 = 17, d6 = 18, d7 = 22 }
+pins = { rs = 25, e = 24, d4 = 23, d5 = 17, d6 = 27, d7 = 22 }
 ```
 
 *lcdctl setup* writes such a file. *lcdctld --check-config* lists every fault
 with its line, and *systemctl reload lcdctld* applies the file. All of it is
 checked before a pin is touched; an unknown key, a key that has no meaning for
 the wiring, and a pin or address that is used twice are faults.
+
+A wiring that is allowed but risky gets a warning: *rw* with E on a line that may
+be high at boot, *read_back* on GPIO, and a line that a PWM channel in use may
+have.
 
 Keys and keywords may be in any letter case. Names of displays, screens, regions
 and buttons are 1 to 64 of *A-Z a-z 0-9 \_ - .* and keep their case. A _duration_
@@ -60,13 +64,15 @@ Windows-1252.
 
 *pins* = { _signal_ = _line_, ... }
 	A _line_ is a BCM number from 0 to 27, or a name such as *"GPIO25"*. It is
-	not the number of the header's pin.
+	not the number of the header's pin. A line on a chip of its own is
+	{ *chip* = *"*_label_*"*, *line* = _line_ }.
 
 	With *gpio*: *rs*, *e* and *d4* to *d7* are required. Add *d0* to *d3* for an
 	8-bit bus, *e2* for a panel of over 80 cells, and *rw* if R/W is not on
-	ground. With *74hc595*: *data*, *clock* and *latch*. With *two-wire*: *data*
-	and *clock*. With any real wiring, *backlight* is a line that switches the
-	light, in place of the board's own output.
+	ground; it then needs 1 kΩ to ground. With *74hc595*: *data*, *clock* and
+	*latch*. With *two-wire*: *data* and *clock*. With any real wiring,
+	*backlight* is a line that switches the light, in place of the board's own
+	output.
 
 *chip* = *"*_label_*"* | *"*_path_*"*
 	The GPIO chip of *pins* and *buttons*. The default is the Raspberry Pi's
@@ -168,7 +174,7 @@ outputs = { rs = 0, e = 2, e2 = 1, backlight = 3, d4 = 4, d5 = 5, d6 = 6, d7 = 7
 A _channel_ is one of the kernel's PWM channels on the Pi's header, 0 to 3, not a
 GPIO number. The long form has *channel*; *chip* (*"pwmchip0"*, a path or a device
 name); *hz* (20000 by default); and *inverted* (*true* if 100% is a pin that stays
-low).
+low, whatever polarity the channel had before).
 
 ```
 [display.main]

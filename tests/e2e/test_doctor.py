@@ -1,10 +1,12 @@
 """Each finding of lcdctl doctor, with its cure."""
 
 import json
+import signal
+import subprocess
 
 import pytest
 from administration import UNPRIVILEGED, Admin, without
-from harness import simulated
+from harness import LCDCTLD, simulated, wait_until
 from raspberry import Pi
 
 NO_REAL_TIME = ["prlimit", "--rtprio=0", *without("-sys_nice")]
@@ -67,6 +69,61 @@ def test_a_backpack_at_another_address(start, folder, running):
     problems = findings(admin)
     assert "nothing answers at 0x27 on /dev/i2c-1, but something does at 0x3f" in problems
     assert "set address = 0x3f" in problems and "doctor'" not in problems
+
+
+@pytest.mark.parametrize("can_ask_without_data", [True, False])
+def test_a_chip_that_a_read_can_hang_is_never_read(folder, can_ask_without_data):
+    admin = configured(folder, "address = 0x3e", wiring="pcf8574", address=0x3E, smbus_only=not can_ask_without_data)
+    found = admin.run("doctor").stdout
+    assert ("something answers at 0x3e" if can_ask_without_data else "no safe way to ask") in found
+    assert (admin.pi.state().i2c_reads, admin.pi.state().i2c_writes) == (0, 0)
+
+
+PINMUX = "/sys/kernel/debug/pinctrl/20200000.gpio-pinctrl-bcm2835/pinmux-pins"
+
+
+def pinmux(free, gpio18):
+    return "Pinmux settings per pin\n" + "".join(f"pin {line} (gpio{line}): {gpio18 if line == 18 else free}\n"
+                                                 for line in range(54))
+
+
+@pytest.mark.parametrize("free, gpio18, owner", [
+    ("(MUX UNCLAIMED) (GPIO UNCLAIMED)", "20203000.i2s (GPIO UNCLAIMED) function alt0 group gpio18", "20203000.i2s"),
+    ("(MUX UNCLAIMED) (GPIO UNCLAIMED)", "20200000.gpio (GPIO UNCLAIMED) (HOG) function alt5 group gpio18",
+     "the device tree's function alt5"),
+    ("UNCLAIMED", "device 2020c000.pwm function alt5 group gpio18", "2020c000.pwm"),
+])
+def test_a_line_that_a_peripheral_has_is_named_by_doctor_and_setup(folder, free, gpio18, owner):
+    admin = configured(folder)
+    admin.pi.put(PINMUX, pinmux(free, free))
+    assert "nothing else uses its pins" in findings(admin, "ok")
+    admin.pi.put(PINMUX, pinmux(free, gpio18))
+    assert f"GPIO18 belongs to {owner}," in findings(admin, "warning")
+    assert "its pins" not in findings(admin, "ok")
+    done = admin.run("setup", "--wiring", "gpio", "--size", "16x2", answers="t\n")
+    assert done.returncode == 0 and f"warning: GPIO18 belongs to {owner}," in done.stderr
+
+
+def test_lines_whose_owner_cannot_be_read_are_not_called_free(folder):
+    found = findings(configured(folder), "ok")
+    assert "nothing else uses" not in found and "cannot be seen" in found
+
+
+def test_a_risky_wiring_is_a_warning_everywhere_and_once_in_the_log(start, folder):
+    risk = "display.main.pins.rw: e is on a line"
+    admin = configured(folder, pins=dict(rs=7, e=8, rw=27))
+    assert risk in findings(admin, "warning")
+    checked = subprocess.run([LCDCTLD, "--check-config", "--config", admin.config], capture_output=True, text=True)
+    assert checked.returncode == 0 and "warning: " in checked.stderr and risk in checked.stderr
+
+    done = admin.run("setup", "--wiring", "gpio", "--size", "16x2", "--pins", "rs=7,e=8,rw=27,d4=23,d5=17,d6=18,d7=22")
+    assert done.returncode == 0 and risk in done.stderr
+
+    daemon = start(admin.config.read_text(), env=admin.pi.env)
+    daemon.config.write_text(daemon.config.read_text() + "read_back = true\n")
+    daemon.process.send_signal(signal.SIGHUP)
+    wait_until(lambda: "display.main.read_back" in daemon.log(), "the reload")
+    assert daemon.log().count(risk) == 1
 
 
 def test_a_backpack_without_power(folder):

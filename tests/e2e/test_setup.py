@@ -38,12 +38,12 @@ def test_options_give_a_config_that_lights_the_panel(start, folder, wiring, addr
     pi.wait_for("", "", "", "hello")
 
 
-def test_enter_alone_takes_the_backpack_that_answers_which_is_only_read(folder):
+def test_enter_alone_takes_the_backpack_that_answers_which_gets_no_data(folder):
     admin = Admin(folder, Pi(folder, wiring="pcf8574", address=0x3F))
     done = admin.run("setup", answers="\r\n\r\n")
     assert "Answering on /dev/i2c-1: 0x3f" in done.stdout
     assert written(admin).items() >= {"wiring": "pcf8574", "size": "16x2", "address": 0x3F}.items()
-    assert admin.pi.state().i2c_writes == 0
+    assert admin.pi.state().i2c_writes == admin.pi.state().i2c_reads == 0
 
 
 def test_an_address_that_may_be_a_sensors_is_asked_about(folder):
@@ -58,11 +58,18 @@ def test_an_address_that_may_be_a_sensors_is_asked_about(folder):
 
 def test_an_unfit_answer_is_explained_and_asked_for_again(folder):
     admin = Admin(folder, Pi(folder))
-    answers = ["gpoi", "gpio", "4x40", "40x4", "37", *[""] * 6, "26", *[""] * 6]
+    answers = ["gpoi", "gpio", "4x40", "40x4", "37", *[""] * 6, "16", *[""] * 6]
     done = admin.run("setup", "--display", "front.1", answers="\n".join(answers) + "\n")
     for explanation in ["did you mean 'gpio'?", "1, 2 or 4 rows", "header pin 37 is GPIO26"]:
         assert explanation in done.stdout
-    assert written(admin, "front.1")["pins"] == dict(rs=26, e=24, e2=27, d4=23, d5=17, d6=18, d7=22)
+    assert written(admin, "front.1")["pins"] == dict(rs=16, e=24, e2=26, d4=23, d5=17, d6=27, d7=22)
+
+
+@pytest.mark.parametrize("answers, d6", [("\n" * 6, 27), ("t\n", 18), ("25\n24\n23\n17\n18\n22\n", 18)])
+def test_the_suggested_pins_spare_sound_cards_and_the_tutorials_are_one_key(folder, answers, d6):
+    admin = Admin(folder, Pi(folder))
+    admin.run("setup", "--wiring", "gpio", "--size", "16x2", answers=answers)
+    assert written(admin)["pins"] == dict(rs=25, e=24, d4=23, d5=17, d6=d6, d7=22)
 
 
 @pytest.mark.parametrize("options, cause", [

@@ -178,6 +178,7 @@ def test_a_second_daemon_does_not_get_the_panel(start, folder, desk, cause):
 def test_pins_may_be_names_and_the_chip_a_label(start, folder):
     pi = Pi(folder, pi5=True)
     config = pi.config('chip = "pinctrl-rp1"').replace("rs = 25", 'rs = "GPIO25"')
+    config = config.replace("e = 24", 'e = { chip = "gpiochip15", line = 24 }')
     start(config, env=pi.env).lcdctl("write", 0, 0, "by name")
     pi.wait_for("by name")
 
@@ -263,7 +264,9 @@ def test_each_example_on_the_wiring_page_drives_the_panel_that_it_describes(star
     pins = display.get("pins", {}) | outputs
     pi = Pi(folder, display["size"], display["wiring"], pins, address=display.get("address"))
     add_pwm(pi, "/sys/class/pwm/pwmchip0", "fe20c000.pwm")
-    assert fill(pi, start(example, env=pi.env)) == pi.rows()
+    daemon = start(example, env=pi.env)
+    assert fill(pi, daemon) == pi.rows()
+    assert "lcdctld.toml:" not in daemon.log(), "an example is risky"
 
 
 def boards_on_the_wiring_page():

@@ -56,10 +56,11 @@ std::string tallyAsJson(const sim::Tally& tally) {
     const auto stamp = [](TimePoint time) { return Nanoseconds{time.time_since_epoch()}.count(); };
     return fmt::format(R"("bytes":{},"reads":{},"clears":{},"shifts":{},"blankings":{},"changes":{},"gpio_calls":{},)"
                        R"("i2c_transfers":{},"i2c_bytes":{},"first_byte":{},"last_byte":{},"last_change":{},)"
-                       R"("i2c_writes":{},"broken":{{{}}})",
+                       R"("i2c_writes":{},"i2c_reads":{},"broken":{{{}}})",
                        tally.bytes(), tally.reads, tally.clears, tally.shifts, tally.blankings, tally.changes,
                        tally.gpioCalls, tally.i2cTransfers, tally.i2cBytes, stamp(tally.firstByte),
-                       stamp(tally.lastByte), stamp(tally.lastChange), tally.i2cWrites, fmt::join(broken, ","));
+                       stamp(tally.lastByte), stamp(tally.lastChange), tally.i2cWrites, tally.i2cReads,
+                       fmt::join(broken, ","));
 }
 
 void sendEdge(const char* folder, unsigned line, int version, bool rising) {

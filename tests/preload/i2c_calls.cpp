@@ -27,6 +27,9 @@ int transfer(std::span<const i2c_msg> messages) {
 }
 
 int smbusCall(__u16 address, i2c_smbus_ioctl_data call) {
+    if (call.size == I2C_SMBUS_QUICK && !world().smbusOnly) {
+        return transfer(std::array{i2c_msg{address, call.read_write, 0, nullptr}});
+    }
     if (call.size != I2C_SMBUS_BYTE && call.size != I2C_SMBUS_BYTE_DATA) {
         return refuse(EOPNOTSUPP);
     }
@@ -48,8 +51,8 @@ int i2cCall(OpenFile& bus, unsigned request, void* argument) {
         bus.address = static_cast<int>(reinterpret_cast<std::uintptr_t>(argument));
         return 0;
     case I2C_FUNCS:
-        *static_cast<unsigned long*>(argument) =
-            I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA | (world().smbusOnly ? 0 : I2C_FUNC_I2C);
+        *static_cast<unsigned long*>(argument) = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
+                                                 (world().smbusOnly ? 0 : I2C_FUNC_I2C | I2C_FUNC_SMBUS_QUICK);
         return 0;
     case I2C_SMBUS:
         return smbusCall(static_cast<__u16>(bus.address), *static_cast<i2c_smbus_ioctl_data*>(argument));

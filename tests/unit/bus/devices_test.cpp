@@ -55,6 +55,15 @@ TEST_F(APwmChannel, MayBeInvertedAndOnAChipByName) {
     }
 }
 
+TEST_F(APwmChannel, ThatWasLeftInversedIsMadeNormal) {
+    addChip("pwmchip0", "3f20c000.pwm");
+    sysfs.write("pwmchip0/pwm1/polarity", "inversed\n");
+    openPwm({.channel = 1}, 10, sysfs.path());
+    EXPECT_EQ(valueOf("pwmchip0/pwm1/polarity"), "normal");
+    EXPECT_EQ(valueOf("pwmchip0/pwm1/duty_cycle"), "5000");
+    EXPECT_EQ(valueOf("pwmchip0/pwm1/enable"), "1");
+}
+
 TEST_F(APwmChannel, IsExportedIfItIsNotThere) {
     addChip("pwmchip0", "3f20c000.pwm");
     EXPECT_THAT([&] { openPwm({.channel = 0}, 0, sysfs.path()); }, isRefused("pwm0/duty_cycle"));

@@ -138,6 +138,11 @@ TEST(AThingUsedTwice, IsRefusedAcrossDisplaysToo) {
         {onBackpack + second, "f:4: display.b.address", "0x27 on /dev/i2c-1 is already used by display.main.address"},
         {onBackpack + "buttons.next = 3", "f:4: display.main.buttons.next", "used by display.main.i2c"},
         {onBackpack + "backlight.pwm = 0\ncontrast.pwm = 0", "f:5: display.main.contrast.pwm", "PWM channel 0"},
+        {onGpio + "buttons.a = { line = 5 }", "f:5: display.main.buttons.a.chip", "missing"},
+        {onGpio + "buttons.a = { chip = 'gpio3' }", "f:5: display.main.buttons.a.line", "missing"},
+        {onGpio + "buttons.a = { chip = 'pinctrl-rp1', line = 25 }", "f:5: display.main.buttons.a",
+         "GPIO25 is already"},
+        {onGpio + "chip = 0", "f:5: display.main.chip", "text in quotes"},
         {onPlate + "buttons = { a = 'up', b = 'A3' }", "f:4: display.main.buttons", "a and b are both expander bit 3"},
     });
     EXPECT_THAT(faultsOf(onBackpack + second + "address = 0x26"), testing::IsEmpty());

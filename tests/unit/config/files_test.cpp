@@ -66,6 +66,7 @@ TEST(TheShippedConfig, HasAnExampleThatWorksForEachWiring) {
         const auto text =
             example.starts_with('[') ? file + example : edited.replace(file.find(replaced), replaced.size(), example);
         ASSERT_THAT(faultsOf(text), IsEmpty()) << example;
+        EXPECT_THAT(parse(text, "f").warnings, IsEmpty()) << example;
         kinds.insert(displayOf(text).driver.wiring.kind);
     }
     EXPECT_EQ(kinds.size(), bus::wiringNames.size());
@@ -78,7 +79,8 @@ TEST(TheManual, HasExamplesThatWork) {
         if (const auto escape = example.find("\\\\"); escape != std::string::npos) {
             example.erase(escape, 1);
         }
-        EXPECT_THAT(faultsOf(example), IsEmpty()) << example;
+        ASSERT_THAT(faultsOf(example), IsEmpty()) << example;
+        EXPECT_THAT(parse(example, "f").warnings, IsEmpty()) << example;
     }
 }
 
@@ -112,15 +114,18 @@ TEST(TheSampleOfVersion1, KeepsItsMeaning) {
     const auto config = load(samplePath);
     ASSERT_EQ(config.displays.size(), 8U);
     const auto& front = config.displays[0];
+    const auto line = [](unsigned number) { return bus::Line{number, "pinctrl-bcm2835"}; };
     const driver::Settings frontDriver{
         .panel = {.size = {20, 4}, .controller = hd44780::Controller::ks0073},
-        .wiring =
-            {.kind = bus::WiringKind::gpio,
-             .chip = "pinctrl-bcm2835",
-             .pins = {.rs = 25U, .rw = 4U, .e = 24U, .data = {7U, 8U, 9U, 10U, 23U, 17U, 18U, 22U}, .backlight = 27U},
-             .backlightActiveLow = true,
-             .backlightPwm = bus::Pwm{},
-             .contrastPwm = bus::Pwm{.chip = "pwmchip2", .channel = 1, .period = 100us, .inverted = true}},
+        .wiring = {.kind = bus::WiringKind::gpio,
+                   .pins = {.rs = line(25),
+                            .rw = line(4),
+                            .e = line(24),
+                            .data = {line(7), line(8), line(9), line(10), line(23), line(17), line(18), line(22)},
+                            .backlight = line(27)},
+                   .backlightActiveLow = true,
+                   .backlightPwm = bus::Pwm{},
+                   .contrastPwm = bus::Pwm{.chip = "pwmchip2", .channel = 1, .period = 100us, .inverted = true}},
         .timing = {.profile = hd44780::Profile::measured, .byte = 80us, .clear = 3ms, .pulse = 900ns},
         .readBack = true,
         .repairInterval = 2min};

@@ -48,8 +48,17 @@ TEST(AnotherChip, HasLinesOfAnyNumberAndName) {
     const auto pins =
         displayOf(beforePins + "chip = 'gpiochip2'\npins = {rs = 90, e = 'GPIO1', d4 = 1, d5 = 2, d6 = 3, d7 = 4}")
             .driver.wiring.pins;
-    EXPECT_EQ(pins.rs, bus::Line{90U});
-    EXPECT_EQ(pins.e, bus::Line{"GPIO1"});
+    EXPECT_EQ(pins.rs, bus::Line(90U, "gpiochip2"));
+    EXPECT_EQ(pins.e, bus::Line("GPIO1", "gpiochip2"));
+}
+
+TEST(APinOrAButton, MayNameItsOwnChip) {
+    const auto display = displayOf(beforePins + "chip = 'gpio1'\nbuttons.ok = { chip = 'gpio4', line = 'KEY' }\n"
+                                                "pins = { rs = { chip = 'gpio3', line = 1 }, e = 1, d4 = 2, d5 = 3, "
+                                                "d6 = 4, d7 = 5 }");
+    EXPECT_EQ(display.driver.wiring.pins.rs, bus::Line(1U, "gpio3"));
+    EXPECT_EQ(display.driver.wiring.pins.e, bus::Line(1U, "gpio1"));
+    EXPECT_THAT(display.buttons, ElementsAre(input::Button{"ok", input::LineSwitch{{"KEY", "gpio4"}}}));
 }
 
 TEST(Buttons, AreOnLinesThePlateOrInputDevices) {
@@ -58,8 +67,8 @@ TEST(Buttons, AreOnLinesThePlateOrInputDevices) {
     using namespace input;
     EXPECT_THAT(display.buttons,
                 ElementsAre(Button{"next", ExpanderSwitch{1}}, Button{"a", ExpanderSwitch{4}},
-                            Button{"b", LineSwitch{"", 4U}}, Button{"c", LineSwitch{"", 5U}},
-                            Button{"d", ExpanderSwitch{5}}, Button{"e", Key{"/k", KEY_ENTER}}, Button{"f", Key{"/j"}}));
+                            Button{"b", LineSwitch{4U}}, Button{"c", LineSwitch{5U}}, Button{"d", ExpanderSwitch{5}},
+                            Button{"e", Key{"/k", KEY_ENTER}}, Button{"f", Key{"/j"}}));
     EXPECT_EQ(display.driver.wiring.buttons, 0b110010);
 }
 

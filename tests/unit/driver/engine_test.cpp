@@ -186,7 +186,7 @@ TEST(AnOfflinePanel, SaysWhenANameAndANumberAreOneLine) {
     Settings settings = wiredBy(WiringKind::gpio);
     sim::SimulatedClock clock;
     sim::Bench bench{sim::schematicFor(settings.panel, settings.wiring), clock};
-    settings.wiring.pins.e = "GPIO25";
+    settings.wiring.pins.e = {"GPIO25", "pinctrl-bcm2835"};
     Engine engine{settings, bench};
     engine.setTarget({.serial = 1});
     engine.work();

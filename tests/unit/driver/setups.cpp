@@ -16,6 +16,21 @@ std::string identifier(std::string_view kind, std::string_view rest) {
     return name;
 }
 
+Settings onSeveralChips(Settings settings) {
+    const auto move = [](bus::Pin& pin) {
+        if (pin) {
+            const unsigned number = std::get<unsigned>(pin->id);
+            pin = {number % sim::bankLines, "bank" + std::to_string(number / sim::bankLines)};
+        }
+    };
+    bus::Pins& pins = settings.wiring.pins;
+    std::ranges::for_each(pins.data, move);
+    for (bus::Pin* pin : {&pins.rs, &pins.rw, &pins.e, &pins.e2, &pins.serial, &pins.clock, &pins.latch}) {
+        move(*pin);
+    }
+    return settings;
+}
+
 void addGpioDesks(std::vector<Desk>& desks) {
     const Settings plain = wiredBy(WiringKind::gpio, {20, 4});
     const Settings wide = wiredBy(WiringKind::gpio, {40, 4});
@@ -35,6 +50,9 @@ void addGpioDesks(std::vector<Desk>& desks) {
                                {"gpio_8_bit_read_back", withReadBack(withEightBits(plain))},
                                {"gpio_auto", withReadBack(plain, hd44780::Profile::measured)},
                                {"gpio_40x4", wide},
+                               {"gpio_on_several_chips", onSeveralChips(withEightBits(plain))},
+                               {"gpio_on_several_chips_read_back", onSeveralChips(withReadBack(withEightBits(plain)))},
+                               {"hc595_on_several_chips", onSeveralChips(wiredBy(WiringKind::hc595))},
                                {"gpio_40x4_auto", withReadBack(wide, hd44780::Profile::measured)}});
     for (const auto& [name, controller] : {std::pair{"ws0010", Controller::ws0010}, {"ks0073", Controller::ks0073}}) {
         desks.push_back({identifier(name, "gpio"), withController(plain, controller)});
@@ -42,6 +60,11 @@ void addGpioDesks(std::vector<Desk>& desks) {
         desks.push_back({identifier(name, "read_back"), withController(withReadBack(plain), controller)});
         desks.push_back(
             {identifier(name, "pcf8574"), withController(wiredBy(WiringKind::pcf8574, {20, 4}), controller)});
+    }
+    for (const auto& [name, settings] : {std::pair{"gpio", plain}, {"read_back", withReadBack(plain)}}) {
+        desks.push_back({.name = identifier("ws0010_long_lines", name),
+                         .settings = withController(settings, Controller::ws0010),
+                         .longLines = true});
     }
 }
 
@@ -83,7 +106,10 @@ std::vector<Desk> everyDesk() {
 }
 
 std::unique_ptr<test::Rig> rigFor(const Desk& desk) {
-    auto rig = std::make_unique<test::Rig>(desk.settings, [&](sim::Schematic& made) { made.i2cKhz = desk.i2cKhz; });
+    auto rig = std::make_unique<test::Rig>(desk.settings, [&](sim::Schematic& made) {
+        made.i2cKhz = desk.i2cKhz;
+        made.longLines = desk.longLines;
+    });
     rig->bench().smbusOnly = desk.smbusOnly;
     rig->bench().pi5 = desk.pi5;
     return rig;

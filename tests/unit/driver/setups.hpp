@@ -18,6 +18,7 @@ struct Desk {
     int i2cKhz = 100;
     bool smbusOnly = false;
     bool pi5 = false;
+    bool longLines = false;
 
     friend std::ostream& operator<<(std::ostream& out, const Desk& desk) { return out << desk.name; }
 };

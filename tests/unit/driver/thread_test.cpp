@@ -113,7 +113,7 @@ TEST(TheTimingThread, IsWaitedForWhateverTheWallClockSays) {
 
 TEST(TheTimingThread, IsOfflineWithTheCauseIfThereIsNoSuchDevice) {
     Settings settings = wiredBy(bus::WiringKind::gpio);
-    settings.wiring.chip = "/nonexistent/gpiochip0";
+    settings.wiring.pins.rs->chip = "/nonexistent/gpiochip0";
     Driver driver{settings, {}, std::make_unique<bus::KernelHardware>()};
     driver.show({}, {});
     awaitStatus(driver, [](const Status& status) { return status.state == Status::State::offline; });

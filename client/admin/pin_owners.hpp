@@ -1,0 +1,16 @@
+#pragma once
+
+#include "bus/lines.hpp"
+
+#include <optional>
+#include <string>
+
+namespace lcdctl::admin {
+
+/// A Pi's kernel calls a line free though I2C, I2S, SPI, UART or PWM has it, and a request then takes it away from
+/// them until the next boot. This gives a warning of that, or "" if no such device has the line.
+///
+/// It gives nothing where that cannot be told: the kernel's list is for root only, and is read for a Pi's header only.
+std::optional<std::string> otherUseOf(const bus::FoundLine& line);
+
+} // namespace lcdctl::admin
