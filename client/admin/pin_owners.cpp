@@ -26,13 +26,13 @@ std::string readPinmux(const std::string& label) {
 }
 
 /// From the words after `pin 2 (gpio2):`. Those are `OWNER GPIO_OWNER`, with `(MUX UNCLAIMED)` for none; or, from a
-/// strict controller, `device OWNER`, `GPIO GPIO_OWNER` or `UNCLAIMED`. Then come `(HOG)` and `function NAME`.
+/// strict controller, `device OWNER`, `GPIO GPIO_OWNER` or `UNCLAIMED`. Then comes `function NAME`.
 std::string ownerIn(std::span<const std::string_view> words) {
     if (words[0] == "(MUX" || words[0] == "GPIO" || words[0] == "UNCLAIMED") {
         return {};
     }
-    if (std::ranges::count(words, "(HOG)") == 0) {
-        return std::string{words[words[0] == "device" && words.size() > 1 ? 1 : 0]};
+    if (const auto owner = words[words[0] == "device" && words.size() > 1 ? 1 : 0]; !owner.ends_with(".gpio")) {
+        return std::string{owner};
     }
     // The controller itself holds it, because the device tree says so.
     const auto function = std::ranges::find(words, "function");

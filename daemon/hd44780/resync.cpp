@@ -39,12 +39,12 @@ private:
         strobe(op::functionSet);
     }
 
-    // WS0010 datasheet, page 43.
+    // WS0010 datasheet, page 43. To a look-alike that lacks this resync, the last two nibbles are a Return Home.
     void reachFourBitsOnWs0010() {
         for (int count = 0; count < 5; ++count) {
             strobe(0);
         }
-        strobe(op::functionSet);
+        strobe(op::functionSet, Step::Wait::wake);
     }
 
     // HD44780U datasheet, figure 23. Once other instructions have run, the number of lines can change only along with
