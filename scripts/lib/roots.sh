@@ -17,12 +17,12 @@ configured_mirror() {
     apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
 }
 
+# Prints nothing on a relative of Debian, whose apt has no mirror of it. mmdebstrap then takes its own default.
 mirror() {
     [[ $(configured_mirror) ]] || as_root apt-get update -qq >&2
     local uri
     uri=$(configured_mirror)
     case $uri in
-    '') die "apt has no Debian mirror to make a root from" ;;
     mirror+file:*) awk '/^[a-z]/ { print $1; exit }' "$(realpath "${uri#mirror+file:}")" ;;
     *) echo "$uri" ;;
     esac
@@ -35,7 +35,7 @@ bootstrap() {
     proxies=$(apt-config dump Acquire::http::Proxy Acquire::https::Proxy)
     # shellcheck disable=SC2016 # $1 is the root, in mmdebstrap's hook
     as_root mmdebstrap --variant=apt --skip=cleanup/apt/lists --aptopt="$proxies APT::Install-Recommends false;" \
-        --dpkgopt=force-unsafe-io --customize-hook='cp /etc/hosts "$1/etc/"' "${@:3}" "$1" "$2" "$uri"
+        --dpkgopt=force-unsafe-io --customize-hook='cp /etc/hosts "$1/etc/"' "${@:3}" "$1" "$2" ${uri:+"$uri"}
 }
 
 # cached NAME INPUTS COMMAND... prints the folder that `COMMAND... FOLDER` made from INPUTS, running it if need be.
@@ -88,6 +88,15 @@ make_machine() {
 machine() {
     cached "machine-$1" "$(packages guest && cat tests/system/prepare-guest)" make_machine "$1"
 }
+
+# make_zero FOLDER
+make_zero() {
+    as_root mkdir "$1"
+    bootstrap bookworm "$1/root" --variant=extract --architectures=armel --include=linux-image-rpi,busybox-static
+}
+
+# zero prints the folder whose `root` has the kernel and the busybox of the Pi Zero test.
+zero() { cached zero '' make_zero; }
 
 # in_root ROOT FOLDER COMMAND... runs a command in ROOT, with FOLDER as its working folder /build. The mounts are in a
 # namespace of their own, and go when it ends.

@@ -3,6 +3,8 @@
 import json
 import re
 
+import pytest
+
 from machine import eventually
 from service import BUS_WRITE, CONFIG, GPIO_DISPLAY
 
@@ -106,6 +108,27 @@ def test_stop_leaves_the_goodbye_screen_and_start_brings_the_screens_back(vm, se
     panel.expect("", "hello")
     vm.sh("lcdctl write 2 0 again; systemctl restart lcdctld")
     panel.expect("", "hello", "again")
+
+
+@pytest.fixture
+def set_clock(vm):
+    yield lambda date: vm.sh(f"date --set '{date} 12:00'")
+    vm.sh("date --set @$(cat /sys/class/rtc/rtc0/since_epoch)")
+
+
+@pytest.mark.parametrize("before, after", [("2030-01-01", "2040-06-15"), ("2040-06-15", "2030-01-01")])
+def test_a_step_of_the_clock_shows_at_once_and_changes_no_time_to_live(vm, service, set_clock, before, after):
+    set_clock(before)
+    panel = service.start()
+    vm.sh("lcdctl region set day --template '{time:%F}'; lcdctl write 1 0 lasting --ttl 1h")
+    panel.expect(before, "lasting")
+    vm.sh(f"lcdctl write 2 0 brief --ttl 5s; date --set '{after} 12:00'")
+    panel.expect(after, "lasting")
+
+    vm.sh("lcdctl write 2 0 brief --ttl 10s; systemctl stop lcdctld.service")
+    set_clock(before)
+    vm.sh("systemctl start lcdctld.service")
+    panel.expect(before, "lasting")
 
 
 def test_the_watchdog_is_fed_until_the_timing_thread_hangs(vm, service):

@@ -1,0 +1,34 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+sys.path.append(str(Path(__file__).parents[1] / "system"))
+pytest.register_assert_rewrite("panel", "zero")
+
+from zero import Zero  # noqa: E402
+
+
+def pytest_addoption(parser):
+    parser.addoption("--system", type=Path, help="the folder with Debian's armel kernel and busybox, unpacked")
+    parser.addoption("--package", type=Path, help="the armv6 package")
+    parser.addoption("--replay", type=Path, help="the program built from system/replay.cpp")
+
+
+@pytest.fixture(scope="session")
+def package(pytestconfig):
+    return pytestconfig.getoption("package")
+
+
+@pytest.fixture(scope="session")
+def root(package, tmp_path_factory):
+    """The package, unpacked into an empty folder."""
+    folder = tmp_path_factory.mktemp("root")
+    subprocess.run(["dpkg-deb", "--extract", package, folder], check=True)
+    return folder
+
+
+@pytest.fixture
+def zero(pytestconfig, root, tmp_path):
+    return Zero(pytestconfig.getoption("system"), root, tmp_path, pytestconfig.getoption("replay"))
