@@ -36,7 +36,7 @@ layer(host USES loop scene LINKS Threads::Threads)
 layer(input USES driver loop)
 
 pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus>=3.3)
-layer(config USES input service LINKS PkgConfig::toml)
+layer(config USES input api_lcdproc LINKS PkgConfig::toml)
 
 find_program(SDBUS_XML2CPP sdbus-c++-xml2cpp REQUIRED)
 set(dbus_xml ${CMAKE_CURRENT_SOURCE_DIR}/api/dbus/org.lcdctl.Lcd1.xml)

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <charconv>
 #include <limits>
 
 namespace lcdctl::json {
@@ -125,6 +126,29 @@ std::string escapeHighControls(std::string line) {
     return safe;
 }
 
+/// 0xD800 or 0xDC00, if the escape of the first or second half of a surrogate pair stands at `at`.
+unsigned surrogateAt(std::string_view text, std::size_t at) {
+    constexpr std::size_t digits = 4;
+    unsigned unit = 0;
+    if (text.size() < at + 2 + digits || text.substr(at, 2) != "\\u") {
+        return 0;
+    }
+    std::from_chars(&text[at + 2], &text[at + 2] + digits, unit, 16);
+    return isScalar(unit) ? 0 : unit & 0xFC00;
+}
+
+/// Slicing a JavaScript string can leave half a pair, which the library refuses.
+void replaceLoneSurrogates(std::string& text) {
+    constexpr std::string_view standIn = "\\uFFFD";
+    for (auto at = text.find('\\'); at != std::string::npos; at = text.find('\\', at + 2)) {
+        if (surrogateAt(text, at) == 0xD800 && surrogateAt(text, at + standIn.size()) == 0xDC00) {
+            at += standIn.size();
+        } else if (surrogateAt(text, at) != 0) {
+            text.replace(at, standIn.size(), standIn);
+        }
+    }
+}
+
 } // namespace
 
 Value parse(std::string_view text, std::size_t maxDepth) {
@@ -133,8 +157,9 @@ Value parse(std::string_view text, std::size_t maxDepth) {
         throw SyntaxError{"not valid JSON at byte " + std::to_string(zero + 1) + ": a zero byte"};
     }
     std::string repaired;
-    if (!isUtf8(text)) {
+    if (!isUtf8(text) || text.find("\\u") != std::string_view::npos) {
         repaired = toUtf8(text);
+        replaceLoneSurrogates(repaired);
         text = repaired;
     }
     Builder builder{maxDepth};

@@ -17,7 +17,7 @@ struct TooDeep : SyntaxError {
     using SyntaxError::SyntaxError;
 };
 
-/// Bytes that are not UTF-8 are read as Windows-1252. Throws SyntaxError.
+/// Bytes that are not UTF-8 are read as Windows-1252, and half a surrogate pair as U+FFFD. Throws SyntaxError.
 Value parse(std::string_view text, std::size_t maxDepth = 32);
 
 /// One line, with no control character in it.

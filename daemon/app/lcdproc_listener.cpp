@@ -25,10 +25,9 @@ void LcdprocListener::configure(const std::optional<config::Lcdproc>& settings) 
 }
 
 void LcdprocListener::open() {
-    const bool rawText = settings_->charset == config::Lcdproc::Charset::rom;
     try {
         server_.emplace(loop_, api::lcdproc::listenOn(settings_->address, settings_->port),
-                        api::lcdproc::rules(service_, settings_->display, rawText));
+                        api::lcdproc::rules(service_, settings_->clients));
     } catch (const std::runtime_error& error) {
         if (std::exchange(fault_, error.what()) != error.what()) {
             log::error(fault_);

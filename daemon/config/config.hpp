@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/lcdproc/settings.hpp"
 #include "base/size.hpp"
 #include "driver/settings.hpp"
 #include "input/settings.hpp"
@@ -22,15 +23,11 @@ struct Display {
 };
 
 struct Lcdproc {
-    /// `unicode` is UTF-8 where valid, else Latin-1. With `rom`, each byte is a code of the display's character ROM.
-    enum class Charset { unicode, rom };
-
     /// A numeric IPv4 or IPv6 address, without brackets.
     std::string address = "127.0.0.1";
     std::uint16_t port = 13666;
-    Charset charset = Charset::unicode;
-    /// The name of the display that its clients get; always one of `Config::displays`.
-    std::string display;
+    /// Its display is always one of `Config::displays`.
+    api::lcdproc::Settings clients;
 
     bool operator==(const Lcdproc&) const = default;
 };

@@ -1,6 +1,8 @@
 #include "base/parse_whole.hpp"
 #include "base/words.hpp"
 #include "config/parts.hpp"
+#include "schema/keywords.hpp"
+#include "text/code_page.hpp"
 
 #include <arpa/inet.h>
 
@@ -40,24 +42,44 @@ bool parseListen(std::string typed, Lcdproc& lcdproc) {
     return isNumericAddress(AF_INET, lcdproc.address);
 }
 
+void readCharset(const Entry& entry, api::lcdproc::Settings& clients) {
+    static constexpr auto names = schema::words("unicode", "rom", "cp1251", "koi8-r", "iso-8859-2", "iso-8859-5");
+    const std::string name{names[entry.keyword(names).value_or(0)]};
+    clients.rawText = name == "rom";
+    if (name != "unicode" && name != "rom") {
+        clients.codePage = text::codePage(name);
+        if (clients.codePage.empty()) {
+            entry.fault("this system's iconv lacks " + name + "; install the C library's gconv modules");
+        }
+    }
+}
+
+void readProtocol(const Entry& entry, api::lcdproc::Settings& clients) {
+    clients.newerProtocol = entry.spelling() == "0.4";
+    if (!clients.newerProtocol && entry.spelling() != "0.3") {
+        entry.expected(R"("0.3" or "0.4")");
+    }
+}
+
 } // namespace
 
 std::optional<Lcdproc> readLcdproc(const Entry& table, const std::vector<Display>& displays) {
-    constexpr std::array<std::string_view, 2> charsetWords{"unicode", "rom"};
-    if (!table.expectKeys({"listen", "display", "charset"}) || displays.empty()) {
+    if (!table.expectKeys({"listen", "display", "charset", "protocol", "duration"}) || displays.empty()) {
         return std::nullopt;
     }
     Lcdproc lcdproc;
     if (const auto listen = table.require("listen", R"("127.0.0.1:13666")"); !parseListen(listen.spelling(), lcdproc)) {
         listen.expected(R"(a numeric address and a port, such as "127.0.0.1:13666" or "[::1]:13666")");
     }
-    lcdproc.charset = table["charset"].choice<Lcdproc::Charset>(charsetWords).value_or(lcdproc.charset);
+    readCharset(table["charset"], lcdproc.clients);
+    readProtocol(table["protocol"], lcdproc.clients);
+    lcdproc.clients.duration = table["duration"].duration().value_or(0ms);
 
     std::vector<std::string_view> names;
     std::ranges::transform(displays, std::back_inserter(names),
                            [](const Display& display) -> std::string_view { return display.service.name; });
-    lcdproc.display = table["display"].text().value_or(displays.front().service.name);
-    if (std::ranges::count(names, lcdproc.display) == 0) {
+    lcdproc.clients.display = table["display"].text().value_or(displays.front().service.name);
+    if (std::ranges::count(names, lcdproc.clients.display) == 0) {
         table["display"].expected(alternatives(names));
     }
     return lcdproc;

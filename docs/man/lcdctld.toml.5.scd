@@ -296,10 +296,19 @@ authentication.
 *display* = *"*_name_*"*
 	The display that its clients get. The default is the first.
 
-*charset* = *"unicode"* | *"rom"*
+*charset* = *"*_name_*"*
 	*unicode*, the default, reads text as UTF-8 where it is valid, else as
-	Latin-1. With *rom* each byte is a code of the ROM, which is what Kodi sends
+	Latin-1. *cp1251*, *koi8-r*, *iso-8859-2* and *iso-8859-5* are those code
+	pages. With *rom* each byte is a code of the ROM, which is what Kodi sends
 	when it is set to an HD44780 character set.
+
+*duration* = _duration_
+	The turn of a screen that sets none. By default it is that of any other
+	screen.
+
+*protocol* = *"0.3"* | *"0.4"*
+	*0.3*, the default, has the replies and events of LCDd 0.5.9. *0.4* has those
+	of lcdctl 1.0.
 
 # SEE ALSO
 

@@ -101,6 +101,33 @@ def test_lines_may_be_split_and_end_in_any_way(daemon, port, connect):
     assert client.lines.read() == b"noop complete\n" * 2
 
 
+@pytest.mark.parametrize("setting, protocol, replies", [("", "0.3", 1), ('protocol = "0.4"', "0.4", 2),
+                                                        ("protocol = 0.4", "0.4", 2)])
+def test_the_config_chooses_the_protocol(start, port, connect, setting, protocol, replies):
+    start(config(port, setting))
+    greeting, *rest = connect(port).ask("hello\nclient_add_key A -shared")
+    assert greeting.split()[3:5] == ["protocol", protocol] and rest == ["success"] * replies
+
+
+def test_a_client_that_takes_one_read_for_one_reply_gets_its_event_in_another(daemon, port, connect):
+    client = connect(port)
+    client.ask("hello")
+    # On a busy machine this test itself may be late, and find both. So it is enough that it can find one.
+    for name in range(20):
+        client.socket.sendall(b"screen_add %d\n" % name)
+        if (first := client.socket.recv(4096)) == b"success\n":
+            assert client.socket.recv(4096) == b"listen %d\n" % name
+            break
+        client.ask(f"screen_del {name}")
+    assert first == b"success\n"
+
+
+def test_a_code_page_is_read_through_iconv(start, port, connect):
+    daemon = start(config(port, 'charset = "KOI8-R"'))
+    connect(port).show("Привет".encode("koi8-r").decode("latin-1"))
+    daemon.wait_for("Привет")
+
+
 def test_a_line_over_the_limit_is_refused(daemon, port, connect):
     assert connect(port).ask("x" * 300_000) == ["huh? the limit is 262144 bytes in a line"]
 
@@ -203,8 +230,7 @@ def lcdd(folder, daemon):
 
 def test_replies_are_those_of_lcdd(lcdd, port, connect):
     script = (SOURCE / "tests/data/lcdproc/replies").read_text()
-    theirs = [reply.replace("protocol 0.3", "protocol 0.4") for reply in connect(lcdd.port).ask(script)]
-    assert connect(port).ask(script) == theirs
+    assert connect(port).ask(script) == connect(lcdd.port).ask(script)
 
 
 def test_the_display_is_that_of_lcdd(lcdd, daemon, port, connect):

@@ -9,7 +9,7 @@ namespace {
 
 /// An empty line hands over to the other client, after some time and a press.
 void converse(test::Desk& desk, std::string_view input, bool rawText) {
-    const auto rules = api::lcdproc::rules(desk.service, "main", rawText);
+    const auto rules = api::lcdproc::rules(desk.service, {.display = "main", .rawText = rawText});
     std::array<test::LcdprocClient, 2> clients{{{desk, rules}, {desk, rules}}};
     for (std::size_t turn = 0; !input.empty(); ++turn) {
         const std::size_t end = std::min(input.find("\n\n"), input.size());

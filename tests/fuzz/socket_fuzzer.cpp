@@ -17,7 +17,7 @@ void tryInput(std::string_view input) {
     lines.append(input);
     lines.finish();
     while (const auto line = lines.take()) {
-        line->tooLong ? session->onLongLine() : session->onLine(line->text);
+        line->tooLong ? session->onLongLine(line->text) : session->onLine(line->text);
         desk.advance(200ms);
         expect(!peer.held, "every request to be answered");
     }

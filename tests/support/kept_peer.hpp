@@ -12,10 +12,12 @@ struct KeptPeer final : api::stream::Peer {
     void reply(std::string_view line) override { lines.emplace_back(line); }
     void push(std::string_view line) override { lines.emplace_back(line); }
     void hold(bool hold) override { held = hold; }
+    void setAlarm(TimePoint due) override { alarm = due; }
     void close() override { closed = true; }
     [[nodiscard]] bool isRoot() const override { return false; }
 
     std::vector<std::string> lines;
+    TimePoint alarm = never;
     bool held = false;
     bool closed = false;
 };

@@ -33,12 +33,18 @@ public:
     /// The replies and events since the last time, with newlines between them.
     std::string heard() {
         desk_.advance(0ms);
+        if (peer_.alarm <= desk_.now) {
+            peer_.alarm = never;
+            session_->onAlarm();
+        }
         std::string all;
         for (const auto& line : std::exchange(peer_.lines, {})) {
             all += (all.empty() ? "" : "\n") + line;
         }
         return all;
     }
+
+    [[nodiscard]] bool isHeld() const { return peer_.held; }
 
 private:
     Desk& desk_;

@@ -63,6 +63,10 @@ def test_every_part_finds_its_libraries_whatever_the_system_preloads(zero):
         lcdctl show | grep -c '^1 '
         lcdctl screenshot - | head -c 4 | tail -c 3; echo
         {STOP}
+        for page in cp1251 koi8-r iso-8859-2 iso-8859-5; do
+            printf '[lcdproc]\\nlisten = "13666"\\ncharset = "%s"' $page | cat {CONFIG} - >/page.toml
+            lcdctld --check-config --config /page.toml >/dev/null
+        done
         umount /proc
         lcdctl doctor --help >/dev/null""")
     assert output == ["armv6l", "seoul", "1", "1", "PNG"]

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-/// The LCDproc client protocol, version 0.4, without menus. docs/lcdproc.md describes it.
+/// The LCDproc client protocol, without menus. docs/lcdproc.md describes it.
 /// Clients match on the text of replies, so where LCDd has one for a fault, that is used.
 namespace lcdctl::api::lcdproc {
 

@@ -19,9 +19,9 @@ void hello(Conversation& conversation, Arguments arguments) {
     }
     const auto& settings = conversation.screens.display().settings();
     // Clients match the whole line, and MythTV speaks an older dialect to any version but 0.5.
-    conversation.peer.reply(fmt::format("connect LCDproc 0.5.9 protocol 0.4 lcd wid {} hgt {} cellwid {} cellhgt {}",
-                                        settings.size.cols, settings.size.rows, text::cellWidth,
-                                        text::cellHeight(settings.font)));
+    conversation.peer.reply(fmt::format("connect LCDproc 0.5.9 protocol {} lcd wid {} hgt {} cellwid {} cellhgt {}",
+                                        conversation.hub.settings.newerProtocol ? "0.4" : "0.3", settings.size.cols,
+                                        settings.size.rows, text::cellWidth, text::cellHeight(settings.font)));
     conversation.greeted = true;
 }
 
@@ -62,11 +62,19 @@ void clientAddKey(Conversation& conversation, Arguments arguments) {
         conversation.complain("Invalid option: " + echoed(option));
     }
     const auto scope = option == "-exclusively" ? Reservation::Scope::exclusive : Reservation::Scope::shared;
+    const bool answersEachKey = conversation.hub.settings.newerProtocol;
     for (const std::string& key : arguments.subspan(hasOption ? 1 : 0)) {
         conversation.attempt([&] {
-            conversation.hub.keys.reserve({conversation.screens.clientId(), scope, key});
-            conversation.succeed();
+            if (answersEachKey) {
+                conversation.hub.keys.replace({conversation.screens.clientId(), scope, key});
+                conversation.succeed();
+            } else {
+                conversation.hub.keys.reserve({conversation.screens.clientId(), scope, key});
+            }
         });
+    }
+    if (!answersEachKey) {
+        conversation.succeed();
     }
 }
 
@@ -117,7 +125,10 @@ constexpr std::array commands{
     Command{"widget_set", widgetSet, 3, anyNumber, "<screenid> <widgetid> <widget-SPECIFIC-data>"},
     Command{"widget_add", widgetAdd, 3, 5, "<screenid> <widgetid> <widgettype> [-in <id>]"},
     Command{"widget_del", widgetDel, 2, 2, "<screenid> <widgetid>"},
-    Command{"screen_set", screenSet, 1, anyNumber, "<id> {-<option> <value>}+"},
+    Command{"screen_set", screenSet, 1, anyNumber,
+            "<id> [-name <name>] [-wid <width>] [-hgt <height>] [-priority <prio>] [-duration <int>] "
+            "[-timeout <int>] [-heartbeat <type>] [-backlight <type>] [-cursor <type>] [-cursor_x <xpos>] "
+            "[-cursor_y <ypos>]"},
     Command{"screen_add", screenAdd, 1, 1, "<screenid>"},
     Command{"screen_del", screenDel, 1, 1, "<screenid>"},
     Command{"key_add", keyAdd, 2, anyNumber, "screen_id {<key>}+"},
@@ -160,6 +171,8 @@ void answer(Conversation& conversation, std::string_view line) {
     conversation.attempt([&] {
         if (const auto words = splitLine(line); !words.empty()) {
             dispatch(conversation, words.front(), std::span{words}.subspan(1));
+        } else if (!line.empty() && !conversation.hub.settings.newerProtocol) {
+            reject("Could not parse command");
         }
     });
 }

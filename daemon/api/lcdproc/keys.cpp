@@ -27,7 +27,7 @@ bool sameKey(std::string_view one, std::string_view other) {
 }
 
 bool clash(const Reservation& one, const Reservation& other) {
-    return one.client != other.client && one.scope != Scope::screen && other.scope != Scope::screen &&
+    return one.scope != Scope::screen && other.scope != Scope::screen &&
            (one.scope == Scope::exclusive || other.scope == Scope::exclusive) && sameKey(one.key, other.key);
 }
 
@@ -41,11 +41,22 @@ bool applies(const Reservation& reservation, const scene::Screen* shown) {
 
 } // namespace
 
-void Keys::reserve(Reservation wanted) {
-    checkId(wanted.key);
-    if (std::ranges::any_of(reservations_, [&](const Reservation& other) { return clash(wanted, other); })) {
-        reject(fmt::format("Could not reserve key \"{}\"", echoed(wanted.key)));
+void Keys::refuseClash(const Reservation& wanted, bool withOwn) const {
+    for (const Reservation& other : reservations_) {
+        if ((other.client == wanted.client) == withOwn && clash(wanted, other)) {
+            reject(fmt::format("Could not reserve key \"{}\"", echoed(wanted.key)));
+        }
     }
+}
+
+void Keys::reserve(Reservation wanted) {
+    refuseClash(wanted, true);
+    replace(std::move(wanted));
+}
+
+void Keys::replace(Reservation wanted) {
+    checkId(wanted.key);
+    refuseClash(wanted, false);
     release(wanted.client, wanted.key, wanted.screen);
     checkRoom(reservations_.size(), mostReservations, "reserved keys");
     reservations_.push_back(std::move(wanted));

@@ -28,6 +28,8 @@ class Keys {
 public:
     /// Rejects a client's key that clashes with an exclusive one.
     void reserve(Reservation wanted);
+    /// The same, but what that client has itself gives way.
+    void replace(Reservation wanted);
     /// With no `screen`, the client's own reservation. False if there is none.
     bool release(scene::ClientId client, std::string_view key, std::string_view screen = {});
     void releaseScreen(std::string_view screen);
@@ -37,6 +39,8 @@ public:
     [[nodiscard]] const Reservation* winner(std::string_view button, const scene::Screen* shown) const;
 
 private:
+    void refuseClash(const Reservation& wanted, bool withOwn) const;
+
     std::vector<Reservation> reservations_;
 };
 

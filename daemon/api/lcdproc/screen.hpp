@@ -1,6 +1,7 @@
 #pragma once
 
 #include "api/lcdproc/page.hpp"
+#include "schema/keywords.hpp"
 
 #include <optional>
 #include <string>
@@ -17,10 +18,13 @@ struct Screen {
     std::string name;
     Page page;
     Priority priority = Priority::info;
+    /// Its priority with the service.
+    schema::Priority rank = schema::Priority::normal;
     /// What is left of its time on show. While it is on show, `page.expires` is what counts.
     std::optional<Nanoseconds> timeLeft;
-    /// Its client has been told to `listen`.
     bool onShow = false;
+    /// Its client has been told to `listen`.
+    bool listenedTo = false;
     /// The service has not been told of a change yet.
     bool stale = true;
 

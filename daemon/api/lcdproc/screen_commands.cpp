@@ -71,7 +71,7 @@ void widgetSet(Conversation& conversation, Arguments arguments) {
     if (widget == nullptr) {
         reject("Unknown widget id");
     }
-    const Charset charset{conversation.screens.display().settings().rom, conversation.hub.rawText};
+    const Charset charset{conversation.screens.display().settings().rom, &conversation.hub.settings};
     setWidget(*widget, arguments.subspan(2), charset, conversation.hub.service.now());
     conversation.succeed();
 }

@@ -20,16 +20,23 @@ std::string serviceName(std::uint64_t number, std::string id) {
     return fmt::format("lcdproc.{}.{}", number, id).substr(0, schema::limits::nameLength);
 }
 
-schema::Priority servicePriority(Priority priority, bool inputWanted) {
+/// Of the screens with each priority, the one on show or else the oldest.
+using Leaders = std::array<const Screen*, static_cast<std::size_t>(Priority::input) + 1>;
+
+schema::Priority rankOf(const Screen& screen, const Leaders& leaders, bool allTakeTurns) {
     using enum schema::Priority;
-    const std::array each{hidden, background, normal, high, inputWanted ? high : alert, alert};
-    return each.at(static_cast<std::size_t>(priority));
+    const auto index = static_cast<std::size_t>(screen.priority);
+    const bool takesTurns =
+        allTakeTurns || screen.priority == Priority::info || screen.priority == Priority::foreground;
+    // The service has no priority above `alert`, so alerts step down while a screen has `input`.
+    const std::array ranks{hidden, background, normal, high, leaders.back() != nullptr ? high : alert, alert};
+    return takesTurns || leaders.at(index) == &screen ? ranks.at(index) : hidden;
 }
 
 } // namespace
 
-Screens::Screens(Hub& hub, stream::Peer& peer)
-    : hub_{hub}, peer_{peer},
+Screens::Screens(Hub& hub, stream::Peer& peer, std::function<void()> onChange)
+    : hub_{hub}, peer_{peer}, onChange_{std::move(onChange)},
       client_{hub.service,
               false,
               {.changed = [this] { follow(); },
@@ -43,11 +50,11 @@ Screens::~Screens() {
 }
 
 const service::Display& Screens::display() const {
-    return displayFor(hub_.display, hub_.service.displays());
+    return displayFor(hub_.settings.display, hub_.service.displays());
 }
 
 void Screens::call(const std::string& method, const std::string& name, Fields fields) {
-    fields.emplace_back("display", hub_.display);
+    fields.emplace_back("display", hub_.settings.display);
     fields.emplace_back("screen", name);
     client_.call({method, std::move(fields)});
 }
@@ -68,6 +75,7 @@ void Screens::add(const std::string& id) {
         screen.name = serviceName(++hub_.screensMade, id);
     } while (display().scene().find(screen.name) != nullptr);
     screen.page.size = display().settings().size;
+    screen.page.duration = static_cast<int>((hub_.settings.duration + tick - 1ms) / tick);
     call("screen.set", screen.name, {{"owned", true}});
     screens_.push_back(std::move(screen));
 }
@@ -82,7 +90,7 @@ Screen& Screens::edit(const std::string& id, const std::string& unknown) {
 }
 
 void Screens::remove(const Screen& screen) {
-    if (screen.onShow) {
+    if (screen.listenedTo) {
         peer_.push("ignore " + screen.id);
     }
     if (owns(screen.name)) {
@@ -110,7 +118,7 @@ void Screens::checkRoomForWidget() const {
 }
 
 void Screens::publish() {
-    rankAlerts();
+    rankAll();
     for (Screen& screen : screens_) {
         if (screen.stale) {
             publish(screen);
@@ -124,23 +132,25 @@ void Screens::publish(Screen& screen) {
         return;
     }
     call("screen.set", screen.name,
-         {{"priority", schema::keywordOf(servicePriority(screen.priority, hub_.inputWanted))},
-          {"duration_ms", (screen.page.duration * tick).count()}});
+         {{"priority", schema::keywordOf(screen.rank)}, {"duration_ms", (screen.page.duration * tick).count()}});
     auto page = std::make_shared<Page>(screen.page);
     page->backlight = backlight_ ? backlight_ : page->backlight;
-    client_.paint(hub_.display, screen.name, std::move(page));
+    client_.paint(hub_.settings.display, screen.name, std::move(page));
 }
 
-void Screens::rankAlerts() {
-    const bool wanted = std::ranges::any_of(hub_.clients, [](const Screens* client) {
-        return std::ranges::count(client->screens_, Priority::input, &Screen::priority) > 0;
-    });
-    if (std::exchange(hub_.inputWanted, wanted) == wanted) {
-        return;
+void Screens::rankAll() {
+    const std::string shown = display().view().screenName();
+    Leaders leaders{};
+    for (const Screens* client : hub_.clients) {
+        for (const Screen& screen : client->screens_) {
+            const Screen*& leader = leaders.at(static_cast<std::size_t>(screen.priority));
+            leader = leader == nullptr || screen.name == shown ? &screen : leader;
+        }
     }
     for (Screens* client : hub_.clients) {
         for (Screen& screen : client->screens_) {
-            if (screen.priority == Priority::alert) {
+            const auto rank = rankOf(screen, leaders, hub_.settings.newerProtocol);
+            if (std::exchange(screen.rank, rank) != rank) {
                 client->publish(screen);
             }
         }
@@ -157,25 +167,35 @@ void Screens::follow() {
         Screen& screen = *next++;
         if (now >= screen.page.expires || !owns(screen.name)) {
             remove(screen);
-        } else if (screen.onShow && screen.name != shown) {
-            screen.setOnShow(false, now);
-            peer_.push("ignore " + screen.id);
+        } else if (screen.onShow != (screen.name == shown)) {
+            screen.setOnShow(!screen.onShow, now);
         }
     }
-    if (const auto screen = std::ranges::find(screens_, shown, &Screen::name);
-        screen != screens_.end() && !screen->onShow) {
-        screen->setOnShow(true, now);
-        peer_.push("listen " + screen->id);
-    }
     publish();
+    onChange_();
+}
+
+bool Screens::hasEvents() const {
+    return std::ranges::any_of(screens_, [](const Screen& screen) { return screen.listenedTo != screen.onShow; });
+}
+
+void Screens::sendEvents() {
+    for (const bool onShow : {false, true}) {
+        for (Screen& screen : screens_) {
+            if (screen.onShow == onShow && std::exchange(screen.listenedTo, onShow) != onShow) {
+                peer_.push((onShow ? "listen " : "ignore ") + screen.id);
+            }
+        }
+    }
 }
 
 bool Screens::claim(const service::Display& pressed, const std::string& button) {
     const Reservation* winner = hub_.keys.winner(button, pressed.view().screen.get());
-    if (pressed.name() != hub_.display || winner == nullptr || winner->client != clientId()) {
+    if (pressed.name() != hub_.settings.display || winner == nullptr || winner->client != clientId()) {
         return false;
     }
     const auto screen = std::ranges::find(screens_, winner->screen, &Screen::name);
+    sendEvents();
     peer_.push("key " + winner->key + (screen != screens_.end() ? " " + screen->id : ""));
     return true;
 }

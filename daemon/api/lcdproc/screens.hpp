@@ -5,6 +5,7 @@
 #include "api/stream/protocol.hpp"
 #include "service/service.hpp"
 
+#include <functional>
 #include <list>
 #include <string>
 
@@ -15,12 +16,9 @@ class Screens;
 /// What the clients of one listener have in common.
 struct Hub {
     service::Service& service;
-    std::string display;
-    bool rawText = false;
+    Settings settings;
     Keys keys = {};
     std::list<Screens*> clients = {};
-    /// Some screen has the priority `input`. The service has none above `alert`, so alerts step down meanwhile.
-    bool inputWanted = false;
     /// Makes the service's names for screens unique.
     std::uint64_t screensMade = 0;
 };
@@ -28,7 +26,8 @@ struct Hub {
 /// Keeps one client's screens as owned screens of the service, and tells the client what becomes of them.
 class Screens {
 public:
-    Screens(Hub& hub, stream::Peer& peer);
+    /// `onChange` is called when there may be events to send.
+    Screens(Hub& hub, stream::Peer& peer, std::function<void()> onChange);
     ~Screens();
     Screens(const Screens&) = delete;
     Screens& operator=(const Screens&) = delete;
@@ -49,9 +48,13 @@ public:
     /// Hands all changes to the service at once, so that they appear in one frame.
     void publish();
 
+    /// Whether the client has yet to hear that a screen came on show, or left.
+    [[nodiscard]] bool hasEvents() const;
+    void sendEvents();
+
 private:
     void publish(Screen& screen);
-    void rankAlerts();
+    void rankAll();
     void follow();
     bool claim(const service::Display& pressed, const std::string& button);
     void call(const std::string& method, const std::string& name, Fields fields = {});
@@ -59,6 +62,7 @@ private:
 
     Hub& hub_;
     stream::Peer& peer_;
+    std::function<void()> onChange_;
     std::list<Screen> screens_;
     std::optional<Backlight> backlight_;
     service::Client client_;

@@ -1,10 +1,6 @@
 #include "api/lcdproc/widget.hpp"
 
-#include "base/encoding.hpp"
 #include "base/words.hpp"
-#include "schema/limits.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -64,34 +60,6 @@ int bounded(std::string_view word) {
     return std::clamp(leadingInteger(word), -far, far);
 }
 
-text::Line readRomCodes(std::string_view bytes, const text::Rom& rom) {
-    text::Line line;
-    for (const unsigned char code : bytes) {
-        if (code >= 2 * hd44780::maxSlots) {
-            line.push_back({.character = characterAt(rom, code), .code = code});
-        }
-    }
-    return line;
-}
-
-std::string fromLatin1(std::string_view bytes) {
-    std::string utf8;
-    for (const char& byte : bytes) {
-        utf8 += toUtf8({&byte, 1});
-    }
-    return utf8;
-}
-
-std::shared_ptr<const text::Source> readText(std::string_view bytes, const Charset& charset) {
-    std::string utf8 = !charset.raw && isUtf8(bytes) ? std::string{bytes} : fromLatin1(bytes);
-    if (const auto length = toCodePoints(utf8).size(); length > schema::limits::textCharacters) {
-        reject(fmt::format("text has {} characters; the limit is {}", length, schema::limits::textCharacters));
-    }
-    std::ranges::replace(utf8, '\n', ' ');
-    return std::make_shared<const text::Source>(charset.raw ? text::Source{readRomCodes(bytes, *charset.rom)}
-                                                            : text::Source{utf8, *charset.rom});
-}
-
 std::string_view iconText(std::string_view name) {
     const auto* icon = std::ranges::find_if(icons, [&](const Icon& each) { return sameWord(each.name, name); });
     if (icon == icons.end()) {
@@ -112,8 +80,8 @@ void readProgress(Widget& widget, Arguments values, const Charset& charset) {
     const bool labelled = values.size() > 4;
     widget.right = widget.x + bounded(values[2]) - 1;
     widget.amount = bounded(values[3]);
-    widget.text = readText(labelled ? values[4] : "[", charset);
-    widget.endText = readText(values.size() > 5 ? values[5] : std::string{labelled ? "" : "]"}, charset);
+    widget.text = charset.read(labelled ? values[4] : "[");
+    widget.endText = charset.read(values.size() > 5 ? values[5] : std::string{labelled ? "" : "]"});
 }
 
 void readCoordinates(Widget& widget, Arguments values) {
@@ -137,7 +105,7 @@ void readContent(Widget& widget, Arguments values, const Charset& charset) {
         [[fallthrough]];
     case WidgetType::string:
     case WidgetType::title:
-        widget.text = readText(values.back(), charset);
+        widget.text = charset.read(values.back());
         break;
     case WidgetType::num:
         if (!startsWithDigit(values.back())) {
@@ -152,7 +120,7 @@ void readContent(Widget& widget, Arguments values, const Charset& charset) {
         readProgress(widget, values, charset);
         break;
     case WidgetType::icon:
-        widget.text = readText(iconText(values.back()), {charset.rom});
+        widget.text = std::make_shared<const text::Source>(iconText(values.back()), *charset.rom);
         break;
     case WidgetType::frame:
         widget.amount = bounded(values[5]);

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "api/lcdproc/arguments.hpp"
+#include "api/lcdproc/charset.hpp"
 #include "base/time.hpp"
-#include "text/adapter.hpp"
-#include "text/rom.hpp"
 
 #include <memory>
 #include <string>
@@ -35,13 +34,6 @@ struct Widget {
     /// When it was last set; for a frame, when its content last changed its height.
     TimePoint since;
     std::vector<Widget> children;
-};
-
-/// How a client's bytes are read.
-struct Charset {
-    const text::Rom* rom;
-    /// Each byte is a ROM code. Otherwise text is UTF-8 where valid, else Latin-1.
-    bool raw = false;
 };
 
 /// Rejects an unknown name.

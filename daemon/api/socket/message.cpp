@@ -2,6 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "schema/limits.hpp"
+#include "schema/methods.hpp"
 #include "json/json.hpp"
 
 #include <algorithm>
@@ -18,12 +19,12 @@ bool isId(const Value& id) {
     return id.get<bool>() == nullptr && id.get<List>() == nullptr && id.get<Fields>() == nullptr;
 }
 
-std::optional<Value> idOf(const Value& request) {
+std::optional<std::string> idOf(const Value& request) {
     const auto* members = request.get<Fields>();
     if (members == nullptr || std::ranges::count(*members, "id", &Fields::value_type::first) == 0) {
         return std::nullopt;
     }
-    return isId(request["id"]) ? request["id"] : Value{};
+    return isId(request["id"]) ? json::format(request["id"]) : "null";
 }
 
 void expectRequest(bool holds, const char* fault) {
@@ -44,7 +45,7 @@ service::Request toRequest(Value value) {
         } else if (key == "params" && member.get<Fields>() != nullptr) {
             request.fields = std::move(*member.get<Fields>());
         } else if (key == "params") {
-            expectRequest(member.isNull() || member == Value{List{}}, "params must be an object");
+            expectRequest(member.isNull() || member.get<List>() != nullptr, "params must be an object");
         } else if (key == "id") {
             expectRequest(isId(member), "id must be a string, a number or null");
         } else if (key == "jsonrpc") {
@@ -54,26 +55,51 @@ service::Request toRequest(Value value) {
                         "a request has no member " + inQuotes(key) + "; a method's fields go in params"};
         }
     }
+    if (const auto* positional = value["params"].get<List>(); positional != nullptr && !positional->empty()) {
+        schema::methodNamed(request.method);
+        throw Error{Cause::invalidArgument, R"(params must be an object that names its fields, such as {"row":0})"};
+    }
     return request;
 }
 
-Message refusedMessage(const Error& error) {
-    return {.envelope = {.ids = {Value{}}}, .refused = service::Results{error}};
+Message refusedMessage(std::string_view line, const Error& error) {
+    Envelope envelope = findIds(line);
+    std::erase(envelope.ids, std::nullopt);
+    if (envelope.ids.empty()) {
+        envelope = {.ids = {"null"}};
+    }
+    service::Results results(envelope.ids.size(), error);
+    return {.envelope = std::move(envelope), .refused = std::move(results)};
 }
 
-Message toMessage(List members, bool isBatch) {
+/// A number that is no 64-bit integer may not survive being parsed.
+void takeIdsAsWritten(std::string_view line, Envelope& envelope) {
+    const Envelope written = findIds(line);
+    for (std::size_t index = 0; index < envelope.ids.size(); ++index) {
+        envelope.ids[index] = written.ids.at(index) ? written.ids[index] : envelope.ids[index];
+    }
+}
+
+Message toMessage(std::string_view line, List members, bool isBatch) {
     Message message{.envelope = {isBatch}};
+    const bool hasInexactId =
+        std::ranges::any_of(members, [](const Value& member) { return member["id"].get<double>() != nullptr; });
     for (auto& member : members) {
         auto& id = message.envelope.ids.emplace_back(idOf(member));
         try {
             message.requests.push_back(toRequest(std::move(member)));
         } catch (const Error& error) {
-            id = id.value_or(Value{});
+            if (error.cause() == Cause::invalidRequest) {
+                id = id.value_or("null");
+            }
             if (!message.refused) {
                 message.refused = service::refusedBatch(members.size(), message.requests.size(), error);
             }
             message.refused->at(message.envelope.ids.size() - 1) = error;
         }
+    }
+    if (hasInexactId) {
+        takeIdsAsWritten(line, message.envelope);
     }
     return message;
 }
@@ -86,17 +112,12 @@ Fields describeError(const Error& error) {
     return {{"code", rowOf(error.cause()).code}, {"message", error.what()}, {"data", std::move(data)}};
 }
 
-Fields replyTo(const Value& id, service::Result result) {
-    Fields reply;
-    reply.reserve(3);
-    reply.emplace_back("jsonrpc", "2.0");
-    reply.emplace_back("id", id);
-    if (auto* value = std::get_if<Value>(&result)) {
-        reply.emplace_back("result", std::move(*value));
-    } else {
-        reply.emplace_back("error", describeError(std::get<Error>(result)));
-    }
-    return reply;
+std::string replyTo(const std::string& id, const service::Result& result) {
+    const auto* value = std::get_if<Value>(&result);
+    return R"({"jsonrpc":"2.0","id":)" + id +
+           (value != nullptr ? R"(,"result":)" + json::format(*value)
+                             : R"(,"error":)" + json::format(describeError(std::get<Error>(result)))) +
+           '}';
 }
 
 } // namespace
@@ -107,35 +128,33 @@ Message parseMessage(std::string_view line) {
         if (auto* batch = value.get<List>()) {
             expectRequest(!batch->empty(), "a batch needs at least one request");
             service::checkBatchLength(batch->size());
-            return toMessage(std::move(*batch), true);
+            return toMessage(line, std::move(*batch), true);
         }
         List single;
         single.push_back(std::move(value));
-        return toMessage(std::move(single), false);
+        return toMessage(line, std::move(single), false);
     } catch (const json::TooDeep& fault) {
-        return refusedMessage({Cause::limitExceeded, fault.what()});
+        return refusedMessage(line, {Cause::limitExceeded, fault.what()});
     } catch (const json::SyntaxError& fault) {
-        return refusedMessage({Cause::parseError, fault.what()});
+        return refusedMessage(line, {Cause::parseError, fault.what()});
     } catch (const Error& error) {
-        return refusedMessage(error);
+        return refusedMessage(line, error);
     }
 }
 
-std::string formatReplies(const Envelope& envelope, service::Results results) {
-    List replies;
+std::string formatReplies(const Envelope& envelope, const service::Results& results) {
+    std::string replies;
     for (std::size_t index = 0; index < results.size(); ++index) {
         if (const auto& id = envelope.ids.at(index)) {
-            replies.emplace_back(replyTo(*id, std::move(results[index])));
+            replies += (replies.empty() ? "" : ",") + replyTo(*id, results[index]);
         }
     }
-    if (replies.empty()) {
-        return {};
-    }
-    return envelope.isBatch ? json::format(std::move(replies)) : json::format(replies.front());
+    return envelope.isBatch && !replies.empty() ? '[' + replies + ']' : replies;
 }
 
-std::string formatRefusal(const Error& error) {
-    return json::format(replyTo({}, error));
+std::string formatRefusal(std::string_view line, const Error& error) {
+    const Message message = refusedMessage(line, error);
+    return formatReplies(message.envelope, *message.refused);
 }
 
 std::string formatEvent(const service::Event& event) {

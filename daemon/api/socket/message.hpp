@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/socket/ids.hpp"
 #include "service/batch.hpp"
 #include "service/event.hpp"
 
@@ -11,13 +12,6 @@
 /// JSON-RPC 2.0, as docs/socket.md gives it.
 namespace lcdctl::api::socket {
 
-/// How the replies to one line are to be wrapped.
-struct Envelope {
-    bool isBatch = false;
-    /// One for each request; empty where it wants no reply.
-    std::vector<std::optional<Value>> ids;
-};
-
 struct Message {
     Envelope envelope;
     std::vector<service::Request> requests;
@@ -28,10 +22,10 @@ struct Message {
 Message parseMessage(std::string_view line);
 
 /// Empty if no request wants a reply.
-std::string formatReplies(const Envelope& envelope, service::Results results);
+std::string formatReplies(const Envelope& envelope, const service::Results& results);
 
-/// The reply to something that has no id.
-std::string formatRefusal(const schema::Error& error);
+/// The reply to a line that cannot be read as a whole: the error for each id that can be found in it, or else for null.
+std::string formatRefusal(std::string_view line, const schema::Error& error);
 
 std::string formatEvent(const service::Event& event);
 

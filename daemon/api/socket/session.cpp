@@ -28,16 +28,16 @@ public:
         // Held until it is answered, which keeps the replies in order.
         peer_.hold(true);
         if (message.refused) {
-            answer(std::move(*message.refused));
+            answer(*message.refused);
         } else {
-            client_.submit(message.requests, [this](service::Results results) { answer(std::move(results)); });
+            client_.submit(message.requests, [this](const service::Results& results) { answer(results); });
         }
     }
 
-    void onLongLine() override {
-        peer_.reply(
-            formatRefusal({schema::Cause::limitExceeded,
-                           fmt::format("the message is longer than the limit of {} bytes", limits::messageBytes)}));
+    void onLongLine(std::string_view start) override {
+        peer_.reply(formatRefusal(
+            start, {schema::Cause::limitExceeded,
+                    fmt::format("the message is longer than the limit of {} bytes", limits::messageBytes)}));
     }
 
     void onPause() override { service_.refresh(); }
@@ -45,8 +45,8 @@ public:
     [[nodiscard]] bool hasMoreToSay() const override { return client_.isSubscribed(); }
 
 private:
-    void answer(service::Results results) {
-        if (const std::string line = formatReplies(envelope_, std::move(results)); !line.empty()) {
+    void answer(const service::Results& results) {
+        if (const std::string line = formatReplies(envelope_, results); !line.empty()) {
             peer_.reply(line);
         }
         peer_.hold(false);
@@ -64,8 +64,8 @@ stream::Rules rules(service::Service& service) {
     return {
         .longestLine = limits::messageBytes,
         .mostConnections = limits::clients,
-        .refusal = formatRefusal({schema::Cause::limitExceeded,
-                                  fmt::format("the daemon is at its limit of {} connections", limits::clients)}),
+        .refusal = formatRefusal("", {schema::Cause::limitExceeded,
+                                      fmt::format("the daemon is at its limit of {} connections", limits::clients)}),
         .makeProtocol = [&service](stream::Peer& peer) { return std::make_unique<Session>(service, peer); },
     };
 }

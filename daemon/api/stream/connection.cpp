@@ -26,7 +26,8 @@ constexpr Nanoseconds turnLength = 500us;
 Connection::Connection(loop::Loop& loop, UniqueFd socket, const Rules& rules, Owner owner)
     : socket_{std::move(socket)}, owner_{std::move(owner)}, input_{rules.terminators, rules.longestLine},
       watch_{loop, socket_.get(), EPOLLIN, [this](std::uint32_t events) { onReady(events); }},
-      nextTurn_{loop, [this] { serve(); }}, protocol_{rules.makeProtocol(*this)} {}
+      nextTurn_{loop, [this] { serve(); }}, alarm_{loop, [this] { protocol_->onAlarm(); }},
+      protocol_{rules.makeProtocol(*this)} {}
 
 void Connection::reply(std::string_view line) {
     if (peerReads_) {
@@ -134,7 +135,7 @@ void Connection::deliverLines() {
         const auto line = input_.take();
         linesWaiting_ = line.has_value();
         if (line) {
-            line->tooLong ? protocol_->onLongLine() : protocol_->onLine(line->text);
+            line->tooLong ? protocol_->onLongLine(line->text) : protocol_->onLine(line->text);
             delivered = true;
         }
     }

@@ -27,6 +27,7 @@ public:
     void reply(std::string_view line) override;
     void push(std::string_view line) override;
     void hold(bool held) override;
+    void setAlarm(TimePoint due) override { alarm_.set(due); }
     void close() override;
     [[nodiscard]] bool isRoot() const override;
 
@@ -62,6 +63,7 @@ private:
 
     loop::Watch watch_;
     loop::Timer nextTurn_;
+    loop::Timer alarm_;
     std::unique_ptr<Protocol> protocol_;
 };
 

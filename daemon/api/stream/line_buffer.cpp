@@ -20,18 +20,21 @@ std::optional<LineBuffer::Line> LineBuffer::take() {
         const auto text = std::string_view{bytes_}.substr(start_, end - start_);
         start_ = searched_ = end + 1;
         if (!std::exchange(dropping_, false)) {
-            return text.size() > longest_ ? Line{.tooLong = true} : Line{text};
+            return Line{text, text.size() > longest_};
         }
     }
-    const bool overflows = !dropping_ && bytes_.size() - start_ > longest_;
-    dropping_ = dropping_ || overflows;
+    if (!dropping_ && bytes_.size() - start_ > longest_) {
+        dropping_ = true;
+        searched_ = bytes_.size();
+        return Line{std::string_view{bytes_}.substr(start_), true};
+    }
     bytes_.erase(0, dropping_ ? bytes_.size() : start_);
     if (bytes_.empty()) {
         bytes_.shrink_to_fit();
     }
     start_ = 0;
     searched_ = bytes_.size();
-    return overflows ? std::optional{Line{.tooLong = true}} : std::nullopt;
+    return std::nullopt;
 }
 
 } // namespace lcdctl::api::stream

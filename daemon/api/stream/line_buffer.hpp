@@ -12,7 +12,7 @@ class LineBuffer {
 public:
     struct Line {
         std::string_view text;
-        /// Given once for a line, as soon as it is over the limit. The rest of that line is dropped.
+        /// Given once for a line, with its start, as soon as it is over the limit. The rest of it is dropped.
         bool tooLong = false;
     };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/time.hpp"
+
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -20,6 +22,8 @@ public:
     virtual void push(std::string_view line) = 0;
     /// While held, no lines are delivered.
     virtual void hold(bool held) = 0;
+    /// Asks for a call of `Protocol::onAlarm`, in place of the one asked for before.
+    virtual void setAlarm(TimePoint due) = 0;
     /// Takes no more lines, and closes once the replies are sent.
     virtual void close() = 0;
     /// Whether root is at the other end of a Unix socket.
@@ -34,9 +38,10 @@ public:
     /// A line without its terminator. It may be empty.
     virtual void onLine(std::string_view line) = 0;
     /// In place of a line that is over the limit.
-    virtual void onLongLine() = 0;
+    virtual void onLongLine(std::string_view start) = 0;
     /// A run of lines has been delivered, and their replies are about to leave.
     virtual void onPause() = 0;
+    virtual void onAlarm() {}
     /// Whether to stay connected to a peer that has finished sending but still reads. Unix sockets only.
     [[nodiscard]] virtual bool hasMoreToSay() const { return false; }
 };

@@ -58,11 +58,42 @@ TEST_F(JsonRpc, RefusesWhatIsNotARequest) {
     EXPECT_EQ(codes("5"), "null:-32600 ");
     EXPECT_EQ(codes(R"({"id":[],"method":"clear"})"), "null:-32600 ");
     EXPECT_EQ(codes(R"({"id":1,"method":"clear","row":0})"), "1:-32600 ");
-    EXPECT_EQ(codes(R"({"id":1,"method":"clear","params":[0]})"), "1:-32600 ");
+    EXPECT_EQ(codes(R"({"id":1,"method":"clear","params":0})"), "1:-32600 ");
     EXPECT_EQ(codes(R"({"id":1,"method":"clear","method":5})"), "1:-32600 ");
     EXPECT_EQ(codes(R"({"id":1,"method":"clear","jsonrpc":"1.0"})"), "1:-32600 ");
     EXPECT_EQ(codes(R"({"id":1,"method":"none"})"), "1:-32601 ");
     EXPECT_EQ(codes(std::string(33, '[')), "null:3 ");
+}
+
+TEST_F(JsonRpc, RefusesParamsByPositionAsBadParams) {
+    EXPECT_EQ(codes(R"({"id":1,"method":"write","params":[0,0,"x"]})"), "1:-32602 ");
+    EXPECT_EQ(codes(R"({"id":1,"method":"none","params":[0]})"), "1:-32601 ");
+    EXPECT_EQ(send(R"({"method":"write","params":[0,0,"x"]})"), "");
+}
+
+TEST_F(JsonRpc, GivesANumberBackAsItWasSent) {
+    for (const std::string id : {"18446744073709551615", "-9223372036854775809", "1.50", "1e2", "7"}) {
+        EXPECT_THAT(send(R"({"params":{"id":3},"method":"clear", "id" : )" + id + "}"),
+                    testing::HasSubstr(R"("id":)" + id + ","));
+    }
+    EXPECT_THAT(send(R"([{"method":"clear"},[],{"id":"x","method":"clear"},{"id":0.10,"method":"clear"}])"),
+                testing::ContainsRegex(R"("id":null,.*"id":"x",.*"id":0.10,)"));
+}
+
+TEST_F(JsonRpc, ShowsAStandInForHalfAnEmoji) {
+    EXPECT_EQ(codes(R"({"id":1,"method":"print","params":{"text":"a\ud83d b\uDE00 \\ud83d"}})"), "1:0 ");
+    EXPECT_EQ(shown(), "a? b? \\ud83d|");
+    EXPECT_EQ(json::parse(R"("\ud83d\ud83d\ude00")"), Value{"\uFFFD\U0001F600"});
+}
+
+TEST_F(JsonRpc, GivesTheIdOfALineThatCannotBeRead) {
+    EXPECT_EQ(codes(R"({"params":{"id":2,"text":"\"id\":3,\q"},"method":"id","id":"a"})"), "\"a\":-32700 ");
+    EXPECT_EQ(codes(R"({"method":"bar","params":{"percent":NaN},"id":5})"), "5:-32700 ");
+    EXPECT_EQ(codes(R"([{"id":1,"x":1e999},{},{"id":2}])"), "1:-32700 2:-32700 ");
+    EXPECT_EQ(codes(R"({"id":6,"params":)" + std::string(33, '[')), "6:3 ");
+    EXPECT_EQ(codes(R"({"id":12)"), "null:-32700 ");
+    session->onLongLine(R"({"id":8,"method":"print","params":{"text":"aaa)");
+    EXPECT_EQ(json::parse(peer.lines.back())["id"], Value{8});
 }
 
 TEST_F(JsonRpc, AppliesNoneOfABatchWithAMemberThatIsNotARequest) {

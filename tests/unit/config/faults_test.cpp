@@ -126,6 +126,8 @@ TEST(WhatTheWiringCannotDo, IsRefused) {
         {onModel + "buttons.a = { device = '/k', key = 'entr' }", "f:4: display.main.buttons.a.key", "enter"},
         {onModel + "[lcdproc]\nlisten = 'pi.local:1'", "f:5: lcdproc.listen", "numeric address"},
         {onModel + "[lcdproc]\nlisten = 70000", "f:5: lcdproc.listen", "not 70000"},
+        {onModel + "[lcdproc]\nlisten = 1\nprotocol = 0.5", "f:6: lcdproc.protocol", R"("0.3" or "0.4")"},
+        {onModel + "[lcdproc]\nlisten = 1\ncharset = 'koi8'", "f:6: lcdproc.charset", "koi8-r"},
         {onModel + "[lcdproc]\nlisten = 1\ndisplay = 'side'", "f:6: lcdproc.display", "expected main"},
     });
 }

@@ -147,7 +147,7 @@ TEST(TheSampleOfVersion1, KeepsItsMeaning) {
     EXPECT_EQ(config.displays[3].driver.wiring.outputs, plateWithE2);
     EXPECT_EQ(config.displays[4].driver.panel.fontTable, 2);
     EXPECT_EQ(config.displays[5].driver.wiring.pins, (bus::Pins{.serial = 16U, .clock = 20U, .latch = 21U}));
-    EXPECT_EQ(config.lcdproc, (Lcdproc{"::1", 13667, Lcdproc::Charset::rom, "plate"}));
+    EXPECT_EQ(config.lcdproc, (Lcdproc{"::1", 13667, {.display = "plate", .rawText = true}}));
 }
 
 } // namespace

@@ -91,7 +91,7 @@ TEST(AScreensDurations, BecomeMilliseconds) {
 TEST(TheListener, TakesAnAddressAPortOrBoth) {
     const auto listening = [](const std::string& typed) {
         const auto lcdproc = parse(onModel + "[lcdproc]\nlisten = " + typed, "f").lcdproc.value();
-        return lcdproc.address + " " + std::to_string(lcdproc.port) + " " + lcdproc.display;
+        return lcdproc.address + " " + std::to_string(lcdproc.port) + " " + lcdproc.clients.display;
     };
     EXPECT_EQ(listening("'0.0.0.0:7'"), "0.0.0.0 7 main");
     EXPECT_EQ(listening("'192.0.2.7'"), "192.0.2.7 13666 main");

@@ -6,7 +6,7 @@
 
 namespace lcdctl::api::lcdproc {
 
-/// A 12x4 display, and a client whose screen `s` is on show.
+/// A 12x4 display, and a client whose screen `s` is on show. Under protocol 0.4 events come at once.
 class Lcdproc : public testing::Test {
 protected:
     Lcdproc() { client.say("screen_add s"); }
@@ -28,7 +28,7 @@ protected:
     }
 
     test::Desk desk{Size{12, 4}};
-    stream::Rules served = rules(desk.service, "main", false);
+    stream::Rules served = rules(desk.service, {.display = "main", .newerProtocol = true});
     test::LcdprocClient client{desk, served};
 };
 

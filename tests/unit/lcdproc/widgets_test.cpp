@@ -1,4 +1,5 @@
 #include "api/lcdproc/arguments.hpp"
+#include "text/code_page.hpp"
 #include "unit/lcdproc/fixture.hpp"
 
 #include <set>
@@ -19,14 +20,33 @@ TEST_F(Lcdproc, TextIsUtf8WhereValidAndElseLatin1) {
     add("a", "string", "1 1 {Zażółć}");
     add("b", "string", "1 2 {\xC9\xB0 caf\xE9}");
     add("c", "string", "1 3 {a\\nb \x1b[2J%s}");
-    EXPECT_EQ(desk.shown(), "Zażółć|É° café|a b %s|");
+    EXPECT_EQ(desk.shown(), "Zażółć|É° café|a b ←[2J%s|");
+}
+
+TEST_F(Lcdproc, EveryByteTakesOneCellAndLcddsBlockAndArrowsShow) {
+    add("a", "string", "1 1 {\xFF\x7F\x1A\x1B\x01\x81\xAD\tx}");
+    add("b", "string", "1 2 {ÿ\x1A}");
+    EXPECT_EQ(desk.shown(), "█←→←  - x|ÿ→||");
+}
+
+TEST_F(Lcdproc, ACodePageGivesEachByteItsLetter) {
+    for (const auto& [name, bytes, text] : {std::tuple{"cp1251", "\xC4\xE0\xFF", "Дая"},
+                                            {"koi8-r", "\xE4\xC1\xD1", "Дая"},
+                                            {"iso-8859-5", "\xB4\xD0\xEF", "Дая"},
+                                            {"iso-8859-2", "\xA3\xF3\xBF", "Łóż"}}) {
+        test::LcdprocClient other{desk, rules(desk.service, {.display = "main", .codePage = text::codePage(name)})};
+        other.say("screen_add r\nscreen_set r priority alert\nwidget_add r a string\nwidget_set r a 1 1 " +
+                  std::string{bytes});
+        EXPECT_EQ(desk.shown(), std::string{text} + "|||") << name;
+    }
+    EXPECT_TRUE(text::codePage("no such thing").empty());
 }
 
 TEST_F(Lcdproc, RawTextIsRomCodes) {
-    test::LcdprocClient raw{desk, rules(desk.service, "main", true)};
+    test::LcdprocClient raw{desk, rules(desk.service, {.display = "main", .rawText = true})};
     raw.say("screen_add r\nscreen_set r priority alert\nwidget_add r a string\nwidget_set r a 1 1 \xE9\x01\xC3\xA9~");
-    EXPECT_EQ(desk.shown(), "\uFFFDﾃｩ→|||");
-    EXPECT_EQ(std::string(desk.output.image.codes.begin(), desk.output.image.codes.begin() + 4), "\xE9\xC3\xA9~");
+    EXPECT_EQ(desk.shown(), "\uFFFD ﾃｩ→|||");
+    EXPECT_EQ(std::string(desk.output.image.codes.begin(), desk.output.image.codes.begin() + 5), "\xE9 \xC3\xA9~");
 }
 
 TEST_F(Lcdproc, ARejectedWidgetStaysAsItWas) {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "api/lcdproc/settings.hpp"
+#include "text/adapter.hpp"
+#include "text/rom.hpp"
+
+#include <memory>
+#include <string_view>
+
+namespace lcdctl::api::lcdproc {
+
+/// How a client's bytes are read.
+struct Charset {
+    const text::Rom* rom;
+    const Settings* settings;
+
+    /// A control character takes a cell, since clients lay out their lines by counting. Rejects a text that is too
+    /// long.
+    [[nodiscard]] std::shared_ptr<const text::Source> read(std::string_view bytes) const;
+};
+
+} // namespace lcdctl::api::lcdproc
