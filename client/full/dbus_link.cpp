@@ -5,6 +5,8 @@
 #include "dbus/variants.hpp"
 #include "link/failure.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <deque>
@@ -96,8 +98,10 @@ private:
             *static_cast<bool*>(hasLeft) = true;
             return 0;
         };
-        checked(sd_bus_add_match(bus_, nullptr, dbus::departureOf(dbus::serviceName).c_str(), noteDeparture,
-                                 &daemonHasLeft_),
+        const auto departure =
+            fmt::format("type='signal',sender='{0}',interface='{0}',member='NameOwnerChanged',arg0='{1}',arg2=''",
+                        dbus::driverName, dbus::serviceName);
+        checked(sd_bus_add_match(bus_, nullptr, departure.c_str(), noteDeparture, &daemonHasLeft_),
                 "cannot watch the daemon's name");
     }
 

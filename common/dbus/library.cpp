@@ -54,10 +54,4 @@ bool isFromDriver(sd_bus_message* message) {
     return sender != nullptr && std::string_view{sender} == driverName;
 }
 
-std::string departureOf(const std::string& name) {
-    return "type='signal',sender='org.freedesktop.DBus',interface='org.freedesktop.DBus',member='NameOwnerChanged',"
-           "arg0='" +
-           name + "',arg2=''";
-}
-
 } // namespace lcdctl::dbus

@@ -42,9 +42,6 @@ std::string errorOf(sd_bus_message* reply);
 /// Whether the bus itself sent this. A match rule is no proof: signals sent straight to us bypass it.
 bool isFromDriver(sd_bus_message* message);
 
-/// The match rule that matches when the owner of `name` leaves the bus.
-std::string departureOf(const std::string& name);
-
 struct SlotRelease {
     void operator()(sd_bus_slot* slot) const { sd_bus_slot_unref(slot); }
 };

@@ -21,7 +21,8 @@ public:
         return readAsOneOf<std::string, std::int64_t, bool, double, std::int32_t, std::uint32_t, std::uint64_t,
                            std::int16_t, std::uint16_t, std::uint8_t, Dictionary, std::vector<sdbus::Variant>,
                            std::vector<std::string>, std::vector<double>, std::vector<std::int32_t>,
-                           std::vector<std::uint32_t>, std::vector<std::int64_t>>(variant);
+                           std::vector<std::uint32_t>, std::vector<std::int64_t>, std::vector<std::uint64_t>,
+                           std::vector<std::int16_t>, std::vector<std::uint16_t>, std::vector<std::uint8_t>>(variant);
     }
 
 private:

@@ -20,7 +20,7 @@ struct WrongType : std::invalid_argument {
     using std::invalid_argument::invalid_argument;
 };
 
-/// Takes every integer type, and arrays of the usual types as well as of variants. Throws WrongType.
+/// Takes every numeric type, and arrays of numbers, strings or variants. Throws WrongType.
 Fields toFields(const Dictionary& dictionary);
 
 /// Gives `b`, `x`, `d`, `s`, `av` and `a{sv}`. A null value is left out.

@@ -17,6 +17,12 @@ LCDCTLD = str(BUILD / "bin" / "lcdctld")
 PATIENCE = 30
 
 
+def preloading(library):
+    """The environment that loads one of the libraries of tests/preload into a program."""
+    return {"LD_PRELOAD": str(BUILD / "tests" / "preload" / f"lib{library}.so"),
+            "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":verify_asan_link_order=0"}
+
+
 def wait_until(condition, what="the condition", seconds=PATIENCE):
     """Returns the first true value of `condition()`."""
     deadline = time.monotonic() + seconds

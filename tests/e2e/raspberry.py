@@ -3,12 +3,11 @@ its real libgpiod and i2c-dev calls, by way of tests/preload."""
 
 import ctypes
 import json
-import os
 import random
 from pathlib import Path
 from types import SimpleNamespace
 
-from harness import BUILD, wait_until
+from harness import BUILD, preloading, wait_until
 
 LIBRARIES = BUILD / "tests" / "preload"
 
@@ -36,8 +35,7 @@ class Pi:
         self.size, self.wiring = size, wiring
         self.cols, self.row_count = map(int, size.split("x"))
         self.pins = USUAL_PINS[wiring] | (pins or {})
-        self.env = {"LD_PRELOAD": str(LIBRARIES / "libpreload.so"), "LCDCTL_PI": str(self.folder),
-                    "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":verify_asan_link_order=0"}
+        self.env = preloading("preload") | {"LCDCTL_PI": str(self.folder)}
         self._make_devices([0, 15] if pi5 else [0])
         numbers = [self.cols, self.row_count, linear, CONTROLLERS.index(controller), khz,
                    list(USUAL_PINS).index(wiring), address or (0x27 if wiring == "pcf8574" else 0x20), i2c_khz, call_ns,

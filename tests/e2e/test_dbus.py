@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import signal
 from contextlib import ExitStack, closing
 from xml.etree import ElementTree
 
@@ -30,6 +31,9 @@ class Program:
 
     def batch(self, *requests):
         return self.connection.call_blocking(NAME, ROOT, f"{NAME}.Manager", "Batch", "a(sa{sv})", [list(requests)])
+
+    def on_display(self, method, signature, *arguments):
+        return self.connection.call_blocking(NAME, DISPLAY, f"{NAME}.Display", method, signature, arguments)
 
     def send(self, method, **fields):
         """Without waiting for a reply."""
@@ -195,7 +199,7 @@ def test_what_only_d_bus_can_say_is_refused_too(bus, daemon, program):
         cause, message = refusal(program.call, "region.set", region="a", kind="graph", **fields)
         assert cause == "InvalidArgument" and next(iter(fields)) in message
     assert "Error.InvalidArgument" in bus.gdbus(DISPLAY, "Display.Write", 4294967295, 0, "a", check=False).stderr
-    assert "'screen'" in bus.gdbus(DISPLAY, "Display.SetScreen", "a", "{'screen': <'b'>}", check=False).stderr
+    assert "'display'" in bus.gdbus(DISPLAY, "Display.SetScreen", "a", "{'display': <'b'>}", check=False).stderr
     assert daemon.call("screen.list") == {"screens": []}
 
 
@@ -246,6 +250,63 @@ def test_an_owned_screen_is_its_callers_until_that_leaves(bus, daemon, program):
     assert daemon.rows()[0] == "owned"
     program.close()
     wait_until(lambda: daemon.call("screen.list") == {"screens": []}, "the screen to go")
+
+
+def test_an_object_is_announced_before_a_reply_an_event_or_a_property_names_it(bus, daemon, program):
+    with bus.signals() as signals:
+        for name in "abcde":
+            path = program.on_display("SetRegion", "ssa{sv}", name, "r", {"text": name})
+            program.connection.send_message(dbus.lowlevel.SignalMessage(path, "org.example.Probe", "Replied"))
+            daemon.call("print", screen=name * 2, text=name)
+            daemon.call("screen.set", screen=name * 2, priority="high")
+            wait_until(lambda: name * 2 in changes(signals, DISPLAY, "Screen"), "the property")
+            daemon.call("screen.remove", screen=name * 2)
+        announced = set()
+        for path, member, *arguments in signals():
+            if member == "InterfacesAdded":
+                announced.add(arguments[0])
+            elif member == "Replied":
+                assert {path, path.removesuffix("/region/r")} <= announced
+            elif member == "Event" and arguments[0] == "screen.shown":
+                assert f"{DISPLAY}/screen/{arguments[2]['screen']}" in announced
+
+
+@pytest.mark.parametrize("element", "ynqiuxtd")
+def test_a_list_may_be_any_array_of_numbers(daemon, program, element):
+    program.call("region.set", region="g", kind="graph", values=dbus.Array([1, 2, 100], signature=element))
+    assert daemon.call("region.list")["regions"][0]["values"] == [1, 2, 100]
+
+
+def test_a_wrong_type_in_a_batch_names_its_request(program):
+    assert refusal(program.batch, ("clear", {}), ("print", {"text": dbus.ObjectPath("/")})) == (
+        "InvalidArgument", "request 2 of the batch: field 'text' cannot have the D-Bus type 'o'")
+
+
+def test_the_fields_of_a_screen_or_region_can_be_set_under_another_name(daemon, program):
+    daemon.call("write", row=1, col=2, text="twin")
+    for path, kind, names in [(SCREEN, "Screen", ["copy"]), (SCREEN + "/region/at_2e1_2e2", "Region", ["copy", "r"])]:
+        fields = program.connection.call_blocking(NAME, path, dbus.PROPERTIES_IFACE, "Get", "ss",
+                                                  [f"{NAME}.{kind}", "Fields"])
+        program.on_display(f"Set{kind}", "s" * len(names) + "a{sv}", *names, fields)
+    [original], [copy] = (daemon.call("region.list", screen=name)["regions"] for name in ("main", "copy"))
+    assert copy == original | {"screen": "copy", "region": "r"}
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="needs root")
+def test_root_is_known_from_when_it_joins_though_it_has_left_when_its_call_is_read(bus, daemon, program):
+    with daemon.connect() as owner:
+        owner.call("screen.set", screen="theirs", owned=True)
+        with closing(Program(bus)) as brief:
+            # After these two, the daemon has heard of the newcomer and had the bus's answer.
+            program.call("status")
+            program.call("status")
+            daemon.process.send_signal(signal.SIGSTOP)
+            brief.send("print", screen="theirs", text="root")
+            brief.connection.flush()
+            name = brief.connection.get_unique_name()
+        wait_until(lambda: not program.connection.name_has_owner(name), "the caller to leave")
+        daemon.process.send_signal(signal.SIGCONT)
+        daemon.wait_for("root")
 
 
 def test_a_caller_that_does_not_wait_is_served_and_keeps_no_screen(daemon, program):

@@ -4,7 +4,7 @@ import signal
 
 import pytest
 
-from harness import wait_until
+from harness import preloading, wait_until
 from private_bus import DISPLAY, NAME
 from running import running
 
@@ -62,11 +62,14 @@ def test_a_restarted_bus_is_joined_again_without_the_screens_owned_over_it(bus, 
         assert len(warnings(daemon)) == restarts
 
 
-def test_a_stalled_bus_holds_up_neither_the_socket_nor_the_exit(bus, start_on_bus):
-    daemon = start_on_bus()
+@pytest.mark.parametrize("env", [{}, preloading("flushing")], ids=["as installed", "with a library that flushes"])
+def test_a_stalled_bus_holds_up_neither_the_socket_nor_the_exit(bus, start_beside, env):
+    daemon = start_beside(**env)
+    bus.wait_for_daemon()
     bus.process.send_signal(signal.SIGSTOP)
     with daemon.connect() as connection:
-        for _ in range(3000):
+        # Enough signals to fill the 16 MB that sd-bus gives its socket.
+        for _ in range(10_000):
             connection.call("write", screen="brief", row=0, col=0, text="a")
             connection.call("screen.remove", screen="brief")
     daemon.lcdctl("write", 0, 0, "alive", "--sync")

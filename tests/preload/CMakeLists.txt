@@ -13,3 +13,6 @@ target_link_libraries(preload PRIVATE preload_model ${CMAKE_DL_LIBS})
 
 add_library(control MODULE control.cpp)
 target_link_libraries(control PRIVATE preload_model fmt::fmt)
+
+add_library(flushing MODULE flushing.cpp)
+target_link_libraries(flushing PRIVATE ${CMAKE_DL_LIBS})

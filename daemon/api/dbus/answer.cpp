@@ -21,8 +21,7 @@ List valuesOf(service::Results results) {
         if (error == nullptr) {
             values.push_back(std::get<Value>(std::move(results[i])));
         } else if (error->cause() != schema::Cause::aborted) {
-            const std::string place = results.size() > 1 ? fmt::format("request {} of the batch: ", i + 1) : "";
-            throw schema::Error{error->cause(), place + error->what()};
+            throw schema::Error{error->cause(), placeInBatch(i, results.size()) + error->what()};
         }
     }
     return values;
@@ -41,6 +40,10 @@ void attempt(const std::function<void()>& action, const std::function<void(const
 }
 
 } // namespace
+
+std::string placeInBatch(std::size_t index, std::size_t count) {
+    return count > 1 ? fmt::format("request {} of the batch: ", index + 1) : "";
+}
 
 sdbus::Error toBusError(const std::exception& error) {
     if (const auto* refusal = dynamic_cast<const schema::Error*>(&error)) {

@@ -12,6 +12,9 @@
 /// Where the service's results and errors become replies.
 namespace lcdctl::dbus {
 
+/// The start of an error's message, which says whose it is.
+std::string placeInBatch(std::size_t index, std::size_t count);
+
 /// org.lcdctl.Lcd1.Error.CAUSE for a refusal.
 sdbus::Error toBusError(const std::exception& error);
 

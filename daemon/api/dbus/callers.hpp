@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/dbus/users.hpp"
 #include "dbus/library.hpp"
 #include "service/service.hpp"
 
@@ -29,9 +30,12 @@ private:
     class Caller;
 
     Caller& current();
+    void identify(const std::string& name);
+    void remove(const std::string& name);
 
     service::Service& service_;
     sd_bus* bus_;
+    Users users_;
     /// By their unique names.
     std::map<std::string, std::unique_ptr<Caller>> callers_;
 };

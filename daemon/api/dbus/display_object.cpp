@@ -1,7 +1,6 @@
 #include "api/dbus/display_object.hpp"
 
 #include "api/dbus/answer.hpp"
-#include "base/encoding.hpp"
 #include "service/describe.hpp"
 #include "service/queries.hpp"
 
@@ -34,17 +33,46 @@ Fields describeDisplay(const service::Display& display) {
     return fields;
 }
 
+/// The path of a region, or of a screen if `region` is empty.
+sdbus::ObjectPath introduced(const Context& context, const std::string& display, const std::string& screen,
+                             const std::string& region) {
+    context.introduce(display, screen, region);
+    const std::string path = childPath(childPath(rootPath, "display", display), "screen", screen);
+    return sdbus::ObjectPath{region.empty() ? path : childPath(path, "region", region)};
+}
+
 } // namespace
 
-DisplayObject::DisplayObject(Context context, const service::Display& display)
+DisplayObject::DisplayObject(const Context& context, const service::Display& display)
     : Object{context.connection, childPath(rootPath, "display", display.name())}, context_{context},
       description_{describeDisplay(display)} {
     announce();
 }
 
 void DisplayObject::update(const service::Display& display) {
+    introduce(display, display.view().screenName(), {});
     const Fields before = std::exchange(description_, describeDisplay(display));
     signal(changedProperties(displayProperties, before, description_));
+}
+
+void DisplayObject::introduce(const service::Display& display, const std::string& screen, const std::string& region) {
+    const scene::Screen* found = display.scene().find(screen);
+    if (found == nullptr) {
+        return;
+    }
+    const bool screenIsNew = !screens_.contains(screen);
+    const bool regionIsNew = objectFor(*found, screen == display.view().screenName()).introduce(*found, region);
+    // A pass that is under way would take them for gone.
+    if (screenIsNew || regionIsNew) {
+        setTarget(display);
+    }
+}
+
+ScreenObject& DisplayObject::objectFor(const scene::Screen& screen, bool shown) {
+    if (!screens_.contains(screen.name)) {
+        screens_.try_emplace(screen.name, context_.connection, childPath(path(), "screen", screen.name), screen, shown);
+    }
+    return screens_.at(screen.name);
 }
 
 void DisplayObject::setTarget(const service::Display& display) {
@@ -55,14 +83,8 @@ void DisplayObject::setTarget(const service::Display& display) {
 bool DisplayObject::updateChildren(ObjectBudget& budget) {
     for (const auto& screen : target_) {
         const bool shown = screen->name == targetOnShow_;
-        if (!screens_.contains(screen->name)) {
-            if (!budget.take()) {
-                return false;
-            }
-            screens_.try_emplace(screen->name, context_.connection, childPath(path(), "screen", screen->name), *screen,
-                                 shown);
-        }
-        if (!screens_.at(screen->name).updateChildren(screen, shown, budget)) {
+        const bool mayExist = screens_.contains(screen->name) || budget.take();
+        if (!mayExist || !objectFor(*screen, shown).updateChildren(screen, shown, budget)) {
             return false;
         }
     }
@@ -79,9 +101,8 @@ service::Request DisplayObject::request(const char* method, Fields fields, const
     for (auto& [name, value] : toFields(given)) {
         if (const Value& fixed = valueNamed(fields, name); fixed.isNull()) {
             fields.emplace_back(name, std::move(value));
-        } else if (fixed != value) {
-            throw schema::Error{schema::Cause::invalidArgument,
-                                "field " + inQuotes(name) + " differs from what the path or an argument says"};
+        } else if (name == "display" && fixed != value) {
+            throw schema::Error{schema::Cause::invalidArgument, "field 'display' differs from what the path says"};
         }
     }
     return {method, std::move(fields)};
@@ -121,8 +142,8 @@ void DisplayObject::SetScreen(sdbus::Result<sdbus::ObjectPath>&& result, std::st
     answer(
         std::move(result), context_.callers,
         [&] { return std::vector{request("screen.set", {{"screen", screen}}, fields)}; },
-        [display = path(), screen](const List& /*values*/) {
-            return sdbus::ObjectPath{childPath(display, "screen", screen)};
+        [&context = context_, display = Name(), screen](const List& /*values*/) {
+            return introduced(context, display, screen, {});
         });
 }
 
@@ -135,8 +156,8 @@ void DisplayObject::SetRegion(sdbus::Result<sdbus::ObjectPath>&& result, std::st
     answer(
         std::move(result), context_.callers,
         [&] { return std::vector{request("region.set", {{"screen", screen}, {"region", region}}, fields)}; },
-        [display = path(), screen, region](const List& /*values*/) {
-            return sdbus::ObjectPath{childPath(childPath(display, "screen", screen), "region", region)};
+        [&context = context_, display = Name(), screen, region](const List& /*values*/) {
+            return introduced(context, display, screen, region);
         });
 }
 

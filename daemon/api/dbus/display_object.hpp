@@ -10,10 +10,13 @@ namespace lcdctl::dbus {
 
 class DisplayObject final : public Object<generated::Display_adaptor> {
 public:
-    DisplayObject(Context context, const service::Display& display);
+    DisplayObject(const Context& context, const service::Display& display);
 
     /// Brings its own properties up to date.
     void update(const service::Display& display);
+
+    /// As `Context::introduce`. A name that the display lacks is passed over.
+    void introduce(const service::Display& display, const std::string& screen, const std::string& region);
 
     /// Notes what screens there are now, for `updateChildren`.
     void setTarget(const service::Display& display);
@@ -24,7 +27,8 @@ public:
     bool removeChildren(ObjectBudget& budget);
 
 private:
-    /// A request for this display. `given` are the caller's own fields, which may not repeat the others.
+    ScreenObject& objectFor(const scene::Screen& screen, bool shown);
+    /// A request for this display. `given` are the caller's own fields; the names among `fields` override theirs.
     [[nodiscard]] service::Request request(const char* method, Fields fields, const Dictionary& given = {}) const;
     void setControl(const char* name, const Value& value);
 
@@ -56,7 +60,7 @@ private:
     std::uint32_t Contrast() override { return numberOf(description_, "contrast"); }
     void Contrast(const std::uint32_t& value) override { setControl("contrast", value); }
 
-    Context context_;
+    const Context& context_;
     Fields description_;
     std::vector<scene::ScreenPtr> target_;
     std::string targetOnShow_;

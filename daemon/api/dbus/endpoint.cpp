@@ -76,3 +76,9 @@ void Endpoint::inspect(sd_bus_message* message) {
 }
 
 } // namespace lcdctl::dbus
+
+// sdbus-c++ 1.3 to 2.0 flush after each message that they send, which blocks for as long as the bus does not read. The
+// loop writes out what is queued, so the daemon puts this in the place of libsystemd's function.
+extern "C" [[gnu::visibility("default")]] int sd_bus_flush(sd_bus* /*bus*/) {
+    return 0;
+}

@@ -6,7 +6,7 @@
 
 namespace lcdctl::dbus {
 
-ManagerObject::ManagerObject(Context context) : Object{context.connection, rootPath}, callers_{context.callers} {
+ManagerObject::ManagerObject(const Context& context) : Object{context.connection, rootPath}, callers_{context.callers} {
     registerAdaptor();
     getObject().addObjectManager();
 }
@@ -29,8 +29,12 @@ void ManagerObject::Batch(sdbus::Result<std::vector<Dictionary>>&& result,
         }
         std::vector<service::Request> batch;
         batch.reserve(requests.size());
-        for (const auto& request : requests) {
-            batch.push_back({request.get<0>(), toFields(request.get<1>())});
+        try {
+            for (const auto& request : requests) {
+                batch.push_back({request.get<0>(), toFields(request.get<1>())});
+            }
+        } catch (const WrongType& wrong) {
+            throw WrongType{placeInBatch(batch.size(), requests.size()) + wrong.what()};
         }
         return batch;
     };

@@ -9,7 +9,7 @@ namespace lcdctl::dbus {
 
 class ManagerObject final : public Object<generated::Manager_adaptor> {
 public:
-    explicit ManagerObject(Context context);
+    explicit ManagerObject(const Context& context);
 
     void signalEvent(const service::Event& event);
 

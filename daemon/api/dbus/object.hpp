@@ -6,6 +6,7 @@
 #include "lcd1_adaptors.hpp"
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <set>
 #include <span>
@@ -23,6 +24,9 @@ struct Context {
     sdbus::IConnection& connection;
     service::Service& service;
     Callers& callers;
+    /// Announces the objects of a display, a screen and a region, where they are new. Call it before naming one.
+    std::function<void(const std::string& display, const std::string& screen, const std::string& region)> introduce =
+        {};
 };
 
 /// How many more objects may be added, changed or removed before the loop gets its turn again.

@@ -2,6 +2,7 @@
 
 #include "service/describe.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -27,6 +28,23 @@ bool ScreenObject::updateChildren(const scene::ScreenPtr& screen, bool shown, Ob
     }
     reached_ = screen;
     return true;
+}
+
+bool ScreenObject::introduce(const scene::Screen& screen, const std::string& region) {
+    if (region.empty() || regions_.contains(region)) {
+        return false;
+    }
+    const auto found = std::ranges::find(screen.regions, region, &scene::Region::name);
+    if (found != screen.regions.end()) {
+        reached_ = nullptr;
+        add(*found);
+    }
+    return found != screen.regions.end();
+}
+
+void ScreenObject::add(const scene::RegionPtr& region) {
+    regions_.try_emplace(region->name, getObject().getConnection(), childPath(path(), "region", region->name), Name(),
+                         region);
 }
 
 bool ScreenObject::removeChildren(ObjectBudget& budget) {
@@ -57,8 +75,7 @@ bool ScreenObject::setRegions(const scene::Screen& screen, ObjectBudget& budget)
         if (found != regions_.end()) {
             found->second.update(region);
         } else {
-            regions_.try_emplace(region->name, getObject().getConnection(), childPath(path(), "region", region->name),
-                                 screen.name, region);
+            add(region);
         }
     }
     return true;

@@ -15,10 +15,14 @@ public:
     /// Makes this object and its regions' say what `screen` does, as far as the budget goes. True once they do.
     bool updateChildren(const scene::ScreenPtr& screen, bool shown, ObjectBudget& budget);
 
+    /// Announces a region of `screen`, if it has one of that name that is new, and says whether it did.
+    bool introduce(const scene::Screen& screen, const std::string& region);
+
     bool removeChildren(ObjectBudget& budget);
 
 private:
     void update(const scene::Screen& screen, bool shown);
+    void add(const scene::RegionPtr& region);
     bool setRegions(const scene::Screen& screen, ObjectBudget& budget);
 
     std::string Name() override { return textOf(description_, "screen"); }

@@ -20,11 +20,12 @@ constexpr Milliseconds congestionInterval = 250ms;
 
 } // namespace
 
-Tree::Tree(loop::Loop& loop, Context context)
+Tree::Tree(loop::Loop& loop, const Context& context)
     : context_{context}, bus_{handleOf(context.connection)}, manager_{context}, timer_{loop, [this] { work(); }},
       watcher_{context.service,
                false,
                {.event = [this](const service::Event& event) { onEvent(event); }, .changed = [this] { onChange(); }}} {
+    context_.introduce = [this](const auto&... names) { introduce(names...); };
     watcher_.call({"subscribe", {}});
     updateDisplays();
     onChange();
@@ -43,6 +44,13 @@ void Tree::prepareFor(std::string_view path, std::string_view member) {
     }
 }
 
+void Tree::introduce(const std::string& display, const std::string& screen, const std::string& region) {
+    const auto& displays = context_.service.displays();
+    if (const auto found = std::ranges::find(displays, display, &service::Display::name); found != displays.end()) {
+        displays_.try_emplace(display, context_, **found).first->second.introduce(**found, screen, region);
+    }
+}
+
 void Tree::onChange() {
     hasChanged_ = true;
     if (!timer_.isSet()) {
@@ -54,6 +62,7 @@ void Tree::onEvent(const service::Event& event) {
     if (event.kind == schema::EventKind::contentChanged) {
         content_.insert_or_assign(event.display, event);
     } else if (!isCongested()) {
+        introduce(event.display, textOf(event.details, "screen"), {});
         manager_.signalEvent(event);
     }
 }

@@ -16,12 +16,13 @@ namespace lcdctl::dbus {
 /// that neither a flood of changes nor a large scene holds up the loop. A call that reads gets current values.
 class Tree {
 public:
-    Tree(loop::Loop& loop, Context context);
+    Tree(loop::Loop& loop, const Context& context);
 
     /// Brings up to date whatever that call may look at.
     void prepareFor(std::string_view path, std::string_view member);
 
 private:
+    void introduce(const std::string& display, const std::string& screen, const std::string& region);
     void onChange();
     void onEvent(const service::Event& event);
     void work();

@@ -1,0 +1,60 @@
+#include "api/dbus/users.hpp"
+
+#include <cstdint>
+#include <utility>
+
+namespace lcdctl::dbus {
+
+Users::Users(sd_bus* bus, Hooks hooks) : bus_{bus}, hooks_{std::move(hooks)} {
+    // If the bus refuses this, sd-bus closes the connection.
+    sd_bus_slot* slot = nullptr;
+    checked(sd_bus_match_signal_async(bus, &slot, driverName, driverPath, driverName, "NameOwnerChanged", onOwnerChange,
+                                      nullptr, this),
+            "cannot watch the callers");
+    watch_.reset(slot);
+}
+
+std::optional<bool> Users::isRoot(const std::string& name) {
+    checked(ask(name), "cannot ask who the caller is");
+    return users_.at(name).isRoot;
+}
+
+int Users::ask(const std::string& name) {
+    User& user = users_.try_emplace(name, User{this, name}).first->second;
+    if (user.question || user.isRoot) {
+        return 0;
+    }
+    sd_bus_slot* slot = nullptr;
+    const int result = sd_bus_call_method_async(bus_, &slot, driverName, driverPath, driverName,
+                                                "GetConnectionUnixUser", onAnswer, &user, "s", name.c_str());
+    user.question.reset(slot);
+    return result;
+}
+
+int Users::onOwnerChange(sd_bus_message* signal, void* self, sd_bus_error* /*error*/) {
+    auto& all = *static_cast<Users*>(self);
+    const char* name = nullptr;
+    const char* before = nullptr;
+    const char* after = nullptr;
+    if (!isFromDriver(signal) || sd_bus_message_read(signal, "sss", &name, &before, &after) < 0 || *name != ':') {
+        return 0;
+    }
+    if (*after != '\0') {
+        all.ask(name);
+    } else {
+        all.hooks_.left(name);
+        all.users_.erase(name);
+    }
+    return 0;
+}
+
+int Users::onAnswer(sd_bus_message* answer, void* user, sd_bus_error* /*error*/) {
+    auto& asked = *static_cast<User*>(user);
+    std::uint32_t id = 0;
+    asked.isRoot = errorOf(answer).empty() && sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &id) > 0 && id == 0;
+    asked.question.reset();
+    asked.all->hooks_.learnt(asked.name);
+    return 0;
+}
+
+} // namespace lcdctl::dbus

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "dbus/library.hpp"
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace lcdctl::dbus {
+
+/// Which connections to the bus are root's. Only the bus knows, and only while they last: a program that sends one call
+/// and waits for no reply may be gone when that call arrives. So each is asked about as soon as it joins the bus.
+class Users {
+public:
+    /// Each gets a unique name.
+    struct Hooks {
+        std::function<void(const std::string&)> learnt;
+        /// After all of that connection's calls.
+        std::function<void(const std::string&)> left;
+    };
+
+    Users(sd_bus* bus, Hooks hooks);
+
+    /// Nothing until the bus has said; `learnt` or `left` then follows.
+    std::optional<bool> isRoot(const std::string& name);
+
+private:
+    struct User {
+        Users* all;
+        std::string name;
+        std::optional<bool> isRoot = {};
+        Slot question = {};
+    };
+
+    static int onOwnerChange(sd_bus_message* signal, void* self, sd_bus_error* error);
+    static int onAnswer(sd_bus_message* answer, void* user, sd_bus_error* error);
+    int ask(const std::string& name);
+
+    sd_bus* bus_;
+    Hooks hooks_;
+    std::map<std::string, User> users_;
+    Slot watch_;
+};
+
+} // namespace lcdctl::dbus
