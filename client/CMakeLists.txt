@@ -13,6 +13,7 @@ add_executable(lcdctl-full full/main.cpp)
 target_link_libraries(lcdctl-full PRIVATE lcdctl_full)
 
 layer(admin USES full config EXCLUDE "main\\.cpp$")
+target_compile_definitions(lcdctl_admin PRIVATE LCDCTL_DROP_INS="${CMAKE_INSTALL_FULL_DATADIR}/lcdctl/drop-ins")
 add_executable(lcdctl-admin admin/main.cpp)
 target_link_libraries(lcdctl-admin PRIVATE lcdctl_admin)
 

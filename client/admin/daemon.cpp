@@ -79,10 +79,14 @@ bool serviceHas(const char* setting, const char* word) {
     return serviceSetting(setting).find(word) != std::string::npos;
 }
 
+bool systemctl(const std::string& arguments) {
+    return std::system(("systemctl " + arguments).c_str()) == 0;
+}
+
 bool restartService() {
     // A bad config may have used up the restarts that systemd allows.
-    return std::system("systemctl reset-failed lcdctld.service lcdctld.socket 2>/dev/null;"
-                       "systemctl restart lcdctld.service") == 0;
+    systemctl("reset-failed lcdctld.service lcdctld.socket 2>/dev/null");
+    return systemctl("restart lcdctld.service");
 }
 
 } // namespace lcdctl::admin

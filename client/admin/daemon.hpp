@@ -31,6 +31,9 @@ bool serviceReads(const std::string& configPath);
 /// Whether one of the service's settings, such as DeviceAllow, has `word` in it.
 bool serviceHas(const char* setting, const char* word);
 
+/// Says whether it succeeded. The shell reads `arguments`.
+bool systemctl(const std::string& arguments);
+
 /// Says whether it started; systemctl has said why not.
 bool restartService();
 

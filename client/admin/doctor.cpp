@@ -1,4 +1,5 @@
 #include "admin/daemon.hpp"
+#include "admin/drop_ins.hpp"
 #include "admin/hardware.hpp"
 #include "admin/verbs.hpp"
 #include "base/encoding.hpp"
@@ -133,20 +134,11 @@ private:
     }
 
     void checkDropIns() {
-        const auto usesInput = [](const config::Display& display) {
-            return std::ranges::any_of(display.buttons, input::deviceOf);
-        };
-        if (std::ranges::any_of(config_.displays, usesInput) && !serviceHas("DeviceAllow", "char-input")) {
-            lacksDropIn("read input devices", "input.conf");
+        for (const auto& [file, allows] : missingDropIns(config_)) {
+            findings_.add(
+                Level::problem,
+                fmt::format("the service may not {}; install the drop-in {}, as lcdctld(8) shows", allows, file));
         }
-        if (config_.lcdproc && !serviceHas("RestrictAddressFamilies", "AF_INET")) {
-            lacksDropIn("listen for LCDproc clients", "lcdproc.conf");
-        }
-    }
-
-    void lacksDropIn(const char* need, const char* file) {
-        findings_.add(Level::problem,
-                      fmt::format("the service may not {}; install the drop-in {}, as lcdctld(8) shows", need, file));
     }
 
     void checkOwnRealTime() {

@@ -19,11 +19,6 @@ bool consistsOf(std::string_view word, std::string_view letters) {
     return !word.empty() && word.find_first_not_of(letters) == std::string_view::npos;
 }
 
-/// A JSON string is a TOML string too.
-std::string tomlText(const std::string& text) {
-    return json::format(text);
-}
-
 std::string tomlKey(const std::string& key) {
     const bool bare = consistsOf(key, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-");
     return bare ? key : tomlText(key);
@@ -40,6 +35,25 @@ std::string tomlAddress(const std::string& word) {
     return consistsOf(digits, "0123456789abcdefABCDEF") && digits.size() == 2 ? "0x" + digits : tomlText(word);
 }
 
+std::string tomlLines(const Draft::Keys& keys) {
+    std::string lines;
+    for (const auto& [key, value] : keys) {
+        lines += fmt::format("{} = {}\n", key, value);
+    }
+    return lines;
+}
+
+bool has(const Draft::Keys& keys, std::string_view key) {
+    return std::ranges::count(keys, key, &Draft::Keys::value_type::first) > 0;
+}
+
+} // namespace
+
+// A JSON string is a TOML string too.
+std::string tomlText(std::string_view text) {
+    return json::format(text);
+}
+
 std::string tomlPins(const Draft::Pins& pins) {
     std::string text;
     for (const auto& [signal, line] : pins) {
@@ -47,8 +61,6 @@ std::string tomlPins(const Draft::Pins& pins) {
     }
     return fmt::format("{{ {} }}", text);
 }
-
-} // namespace
 
 std::string Draft::text() const {
     auto file =
@@ -68,12 +80,16 @@ std::string Draft::text() const {
     add("address", address, tomlAddress);
     add("board", board, tomlText);
     add("rom", rom, tomlText);
-    if (sameWord(wiring, "mcp23017")) {
+    file += tomlLines(wiringKeys) + tomlLines(keys);
+    if (sameWord(wiring, "mcp23017") && !has(wiringKeys, "buttons")) {
         file += R"(buttons = { enter = "select", next = "right", previous = "left", up = "up", down = "down" })"
                 "\n";
     }
-    const bool oneRow = parseSize(size).value_or(Size{}).rows == 1;
-    return file + fmt::format("idle = {{ template = {} }}\n", tomlText(oneRow ? "{ip}" : "{hostname}\n{ip}"));
+    if (!has(keys, "idle")) {
+        const bool oneRow = parseSize(size).value_or(Size{}).rows == 1;
+        file += fmt::format("idle = {{ template = {} }}\n", tomlText(oneRow ? "{ip}" : "{hostname}\n{ip}"));
+    }
+    return lcdproc.empty() ? file : file + "\n[lcdproc]\n" + tomlLines(lcdproc);
 }
 
 std::vector<std::string> Draft::faults(std::string_view key) const {

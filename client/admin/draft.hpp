@@ -10,6 +10,7 @@ namespace lcdctl::admin {
 /// The display that `setup` is about to write, as the user typed it. What is empty is left out of the file.
 struct Draft {
     using Pins = std::vector<std::pair<std::string, std::string>>;
+    using Keys = Pins;
 
     std::string name = "main";
     std::string size;
@@ -20,6 +21,10 @@ struct Draft {
     std::string address;
     std::string board;
     std::string rom;
+    /// Further keys, each with its value as TOML: those of the wiring, the display's others, and those of [lcdproc].
+    Keys wiringKeys = {};
+    Keys keys = {};
+    Keys lcdproc = {};
 
     /// The config file.
     [[nodiscard]] std::string text() const;
@@ -27,6 +32,11 @@ struct Draft {
     /// What the config's own checks say of `key` (of every key, if it is empty), as "key: cause".
     [[nodiscard]] std::vector<std::string> faults(std::string_view key = {}) const;
 };
+
+std::string tomlText(std::string_view text);
+
+/// An inline table.
+std::string tomlPins(const Draft::Pins& pins);
 
 /// Reads "rs=25,e=24", with or without blanks and braces. Throws client::Failure.
 Draft::Pins parsePins(std::string typed);

@@ -1,5 +1,6 @@
 #include "admin/interview.hpp"
 
+#include "admin/questions.hpp"
 #include "admin/scan.hpp"
 #include "base/encoding.hpp"
 #include "base/words.hpp"
@@ -12,7 +13,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iostream>
 #include <optional>
 
 namespace lcdctl::admin {
@@ -30,25 +30,6 @@ constexpr std::string_view wiringMenu = R"(How is the panel connected?
   two-wire   two wires to a shift register
   simulated  not at all
 )";
-
-/// `usual` is what Enter alone means, if anything.
-std::string prompt(std::string_view flag, std::string_view question, const std::string& usual) {
-    while (true) {
-        client::print(usual.empty() ? fmt::format("{}: ", question)
-                                    : fmt::format("{} [{}]: ", question, printable(usual)));
-        std::string line;
-        if (!std::getline(std::cin, line)) {
-            client::print("\n");
-            throw args::UsageError{fmt::format("no answer, so nothing was written; give --{}", flag)};
-        }
-        constexpr const char* blanks = " \t\r";
-        line = decodeFile(line);
-        line.erase(line.find_last_not_of(blanks) + 1).erase(0, line.find_first_not_of(blanks));
-        if (!line.empty() || !usual.empty()) {
-            return line.empty() ? usual : line;
-        }
-    }
-}
 
 /// Says what is wrong with an answer.
 bool accepts(const Draft& draft, std::string_view key) {

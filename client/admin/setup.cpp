@@ -1,6 +1,9 @@
 #include "admin/daemon.hpp"
+#include "admin/drop_ins.hpp"
 #include "admin/hardware.hpp"
 #include "admin/interview.hpp"
+#include "admin/lcdd_import.hpp"
+#include "admin/questions.hpp"
 #include "admin/verbs.hpp"
 #include "base/encoding.hpp"
 #include "base/file.hpp"
@@ -70,6 +73,48 @@ void warnOfRisks(const config::Config& config) {
     }
 }
 
+/// A script's answers are not disturbed: it is offered only on a terminal.
+bool wantsLcddsSetup(const Draft& draft) {
+    return draft.wiring.empty() && ::isatty(STDIN_FILENO) != 0 && ::access(usualLcddPath, R_OK) == 0 &&
+           confirm(fmt::format("Carry over LCDd's setup from {}?", usualLcddPath));
+}
+
+Draft carryOver(const std::string& path, const Draft& given) {
+    const auto [draft, leftOut] = importLcdd(path, given);
+    if (!leftOut.empty()) {
+        tell(fmt::format("Not carried over from {}:", path));
+    }
+    for (const auto& line : leftOut) {
+        tell("  " + line);
+    }
+    return draft;
+}
+
+/// LCDd would keep the pins and the port. Debian's unit for it has the first name, and LCDproc's own the second.
+void offerToStopLcdd() {
+    for (const std::string unit : {"lcdproc.service", "LCDd.service"}) {
+        if (!systemctl("--quiet is-active " + unit) && !systemctl("--quiet is-enabled " + unit + " 2>/dev/null")) {
+            continue;
+        }
+        if (!confirm("Stop LCDd, and keep it from starting at boot?") || !systemctl("disable --now " + unit)) {
+            client::complain("warning: LCDd fights over the display until you run: sudo systemctl disable --now " +
+                             unit);
+        }
+        return;
+    }
+}
+
+void offerDropIns(const config::Config& config) {
+    for (const DropIn& dropIn : missingDropIns(config)) {
+        if (confirm(fmt::format("Install the drop-in {}, so that the service may {}?", dropIn.file, dropIn.allows))) {
+            install(dropIn);
+        } else {
+            client::complain(fmt::format("warning: the service may not {} without the drop-in {}; see lcdctld(8)",
+                                         dropIn.allows, dropIn.file));
+        }
+    }
+}
+
 /// The first attempt to reach a panel takes a moment, and until then it counts as offline.
 Running awaitDisplay(const Options& options) {
     const auto limit = std::chrono::steady_clock::now() + 3s;
@@ -82,11 +127,15 @@ Running awaitDisplay(const Options& options) {
     }
 }
 
-void startDisplay(const Options& options) {
+void startDisplay(const Options& options, const config::Config& config) {
     if (!serviceReads(options.config)) {
         tell(fmt::format("No service reads this file. Start the display with: lcdctld --config {}", options.config));
         return;
     }
+    if (config.lcdproc) {
+        offerToStopLcdd();
+    }
+    offerDropIns(config);
     if (!restartService()) {
         throw Failure{Exit::unreachable, "lcdctld did not start; see 'journalctl -u lcdctld'"};
     }
@@ -101,22 +150,26 @@ void startDisplay(const Options& options) {
 
 } // namespace
 
-void setup(const Options& options, Draft draft, bool start) {
+void setup(const Options& options, Draft draft, const std::string& from, bool start) {
     // The service has to get through any folder that is made here.
     ::umask(022);
     try {
         // A config that is a link stays one.
         const auto path = std::filesystem::weakly_canonical(options.config).string();
         requireWritable(path);
+        if (!from.empty() || wantsLcddsSetup(draft)) {
+            draft = carryOver(from.empty() ? usualLcddPath : from, draft);
+        }
         interview(draft);
         writeKeepingOld(path, draft.text());
-        warnOfRisks(config::parse(draft.text(), path));
+        const auto config = config::parse(draft.text(), path);
+        warnOfRisks(config);
+        if (start) {
+            startDisplay(options, config);
+        }
     } catch (const std::system_error& error) {
         const bool forbidden = error.code() == std::errc::permission_denied;
         throw Failure{Exit::refused, fmt::format("{}{}", error.what(), forbidden ? "; run 'sudo lcdctl setup'" : "")};
-    }
-    if (start) {
-        startDisplay(options);
     }
 }
 

@@ -38,6 +38,7 @@ args::Parameters setupOptions() {
         keyOption("address", "HEX", "The I2C address, such as 0x3f or 3f; by default the one that answers"),
         keyOption("board", "NAME", "A pin map from lcdctld.toml(5)"),
         keyOption("rom", "ROM", "The controller's character set", text::romNames()),
+        Parameter{{.name = "from", .type = Type::path, .help = "An LCDd.conf to translate", .placeholder = "FILE"}},
         configOption,
         Parameter{{"no-start", Type::flag, "Only write the config"}},
     };
@@ -72,7 +73,7 @@ void runSetup(client::Session& session) {
                       .address = textOf(command, "address"),
                       .board = textOf(command, "board"),
                       .rom = textOf(command, "rom")};
-    setup(options, draft, !command.has("no-start"));
+    setup(options, draft, textOf(command, "from"), !command.has("no-start"));
 }
 
 void runDoctor(client::Session& session) {

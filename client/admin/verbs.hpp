@@ -10,8 +10,9 @@ namespace lcdctl::admin {
 /// lcdctl's verbs, with the options and actions of `setup` and `doctor` filled in.
 std::vector<client::Verb> verbs();
 
-/// Completes the draft, writes it and, if `start`, starts the display. Throws client::Failure.
-void setup(const Options& options, Draft draft, bool start);
+/// Completes the draft, writes it and, if `start`, starts the display. `from` is an LCDd.conf, or empty.
+/// Throws client::Failure.
+void setup(const Options& options, Draft draft, const std::string& from, bool start);
 
 /// Prints the findings, and is `refused` if one of them is a problem.
 client::Exit doctor(const Options& options);

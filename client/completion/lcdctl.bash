@@ -27,7 +27,7 @@ _lcdctl() {
         ['lcdctl glyph set']='--code --sync'
         ['lcdctl glyph remove']='--sync'
         ['lcdctl test']='size pins rom --for'
-        ['lcdctl setup']='--wiring --size --pins --chip --i2c --address --board --rom --config --no-start'
+        ['lcdctl setup']='--wiring --size --pins --chip --i2c --address --board --rom --from --config --no-start'
         ['lcdctl doctor']='--config'
     )
     local -A values=(
@@ -46,7 +46,7 @@ _lcdctl() {
     )
     local common='--socket --dbus --display --json --help --version'
     local flags='--json|--help|--version|--stdin|--follow|--escapes|--sync|--all|--no-start'
-    local takes_path='--socket|--config|lcdctl screenshot'
+    local takes_path='--socket|--from|--config|lcdctl screenshot'
     local incomplete='lcdctl|lcdctl screen|lcdctl region|lcdctl glyph'
     # end of generated
 

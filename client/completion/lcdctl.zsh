@@ -203,6 +203,7 @@ case $verb in
     '--address=[The I2C address, such as 0x3f or 3f; by default the one that answers]:address:'
     '--board=[A pin map from lcdctld.toml(5)]:board:'
     '--rom=[The controller'"'"'s character set]:rom:(a00 a02 cyrillic st7066u-0b ws0010-ft10)'
+    '--from=[An LCDd.conf to translate]:from:_files'
     '--config=[The config file]:config:_files'
     '--no-start[Only write the config]'
   ) ;;

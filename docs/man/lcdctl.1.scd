@@ -374,6 +374,9 @@ The verbs below take these where they name them.
 	address or at 0x3f is taken, and any other is asked about. The old config is kept beside the new one, as
 	_lcdctld.toml.old_, _.old.2_ and so on. *--display* names the display. The suggested pins are ones that no common
 	peripheral needs; the answer *t* takes the wiring of most tutorials.
+
+	*--from* translates LCDd's config and lists what it leaves out; other options override that file. On a terminal this
+	is offered when _/etc/LCDd.conf_ exists. *setup* asks before it stops LCDd or installs a drop-in.
 ; generated: man_options setup
 
 	*--wiring* _WIRING_
@@ -399,6 +402,9 @@ The verbs below take these where they name them.
 
 	*--rom* _ROM_
 		The controller's character set: a00, a02, cyrillic, st7066u-0b or ws0010-ft10.
+
+	*--from* _FILE_
+		An LCDd.conf to translate.
 
 	*--config* _FILE_
 		The config file; by default /etc/lcdctl/lcdctld.toml.

@@ -9,6 +9,7 @@ SYSTEMCTL = """#!/bin/sh
 cd "$(dirname "$0")"
 case $1 in
 show) cat "${3#--property=}" ;;
+--quiet) test -e "$3" ;;
 *) echo "$*" >>calls; test ! -e broken ;;
 esac
 """

@@ -65,3 +65,16 @@ def test_the_lcdproc_listener_works_with_its_drop_in(vm, service):
     panel.expect("", "from LCDproc")
     vm.sh("systemctl stop client")
     panel.expect()
+
+
+def test_setup_finds_lcdds_config_and_installs_the_drop_in_that_it_needs(vm, service):
+    service.start()
+    vm.put("/etc/LCDd.conf", "[server]\nDriver=hd44780\nHello=carried\n[hd44780]\nConnectionType=raspberrypi\n"
+                             "pin_RS=25\npin_EN=24\npin_D4=23\npin_D5=17\npin_D6=18\npin_D7=22\n")
+    vm.sh("systemctl stop lcdctld.service")
+    panel = service.new_panel("gpio")
+    said = vm.sh("script --quiet --return --command 'lcdctl setup' /dev/null", stdin=b"y\ny\n")
+    assert "Carry over" in said and "is online" in said
+    panel.expect("carried")
+    assert "protocol 0.3" in vm.sh("echo hello | socat -t 60 - TCP:127.0.0.1:13666")
+    vm.sh("rm /etc/LCDd.conf /etc/lcdctl/lcdctld.toml.old*")
