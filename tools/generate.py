@@ -1,4 +1,5 @@
-"""Rewrites the parts of the docs and completions that follow from the schema. Run it through scripts/generate.
+"""Rewrites the parts of the docs, the completions and the Python library that follow from the schema.
+Run it through scripts/generate.
 
 usage: generate.py PRINT_SCHEMA [--check]
 
@@ -14,18 +15,21 @@ from pathlib import Path
 
 import completions
 import reference
+import signatures
 from schema import Schema
 
 SOURCE = Path(__file__).resolve().parents[1]
 FILES = ["client/completion/lcdctl.bash", "client/completion/lcdctl.zsh", "docs/man/lcdctl.1.scd",
-         "docs/man/lcdctld.toml.5.scd", "docs/screens.md", "docs/socket.md"]
-PART = re.compile(r"(^\W*generated: (\w+) ?([\w. ]*?)(?: -->)?\n).*?(^[^\w\n]*end of generated)", re.M | re.S)
+         "docs/man/lcdctld.toml.5.scd", "docs/screens.md", "docs/socket.md", "client/python/lcdctl/_display.py",
+         "client/python/lcdctl/_methods.py"]
+FUNCTIONS = vars(completions) | vars(reference) | vars(signatures)
+PART = re.compile(r"(^[^\w\n]*generated: (\w+) ?([\w. ]*?)(?: -->)?\n).*?(^[^\w\n]*end of generated)", re.M | re.S)
 
 
 def regenerated(text: str, schema: Schema) -> str:
     def part(match: re.Match[str]) -> str:
         opening, name, argument, closing = match.groups()
-        function: Callable[..., Iterable[str]] = getattr(completions, name, None) or getattr(reference, name)
+        function: Callable[..., Iterable[str]] = FUNCTIONS[name]
         lines = function(schema, argument) if argument else function(schema)
         return opening + "".join(line + "\n" for line in lines) + closing
 

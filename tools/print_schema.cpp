@@ -43,7 +43,10 @@ Fields describeField(const schema::Field& row) {
 }
 
 Fields describeMethod(const schema::Method& method) {
-    return {{"name", method.name}, {"help", method.help}, {"fields", listOf(method.fields, describeField)}};
+    return {{"name", method.name},
+            {"help", method.help},
+            {"changes", method.effect == schema::Effect::change},
+            {"fields", listOf(method.fields, describeField)}};
 }
 
 Fields describeKind(const schema::KindRow& kind) {

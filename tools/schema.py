@@ -19,6 +19,7 @@ class Field(TypedDict):
 class Method(TypedDict):
     name: str
     help: str
+    changes: bool
     fields: list[Field]
 
 

@@ -9,12 +9,15 @@ import tempfile
 import threading
 import time
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 from statistics import median
 
-from contenders import NO_REPAIR, WITHOUT_REAL_TIME, Lcdctld, LcdctldOnDbus, Lcdd
+from contenders import NO_REPAIR, WITHOUT_REAL_TIME, Lcdctld, LcdctldOnDbus, LcdctldUnderRplcd, Lcdd
 from harness import LCDCTL, SOURCE, wait_until
 from private_bus import Bus
+
+import lcdctl
 
 TYPICAL = NO_REPAIR + 'timing = "typical"'
 AUTO = NO_REPAIR + 'timing = "auto"\nread_back = true'
@@ -163,6 +166,27 @@ def client():
     row("A whole `lcdctl write` process", ours, "ms", nothing, "`/bin/true`", at_most=5)
 
 
+def python():
+    def took_us(call, text):
+        began = time.monotonic_ns()
+        call(text)
+        return (time.monotonic_ns() - began) / 1000
+
+    def bare(text):
+        contender.connection.send(b'{"id":1,"method":"write","params":{"row":0,"col":0,"text":"%s"}}\n' % text.encode())
+        contender.connection.lines.readline()
+
+    with Lcdctld() as contender, lcdctl.Display(socket=contender.daemon.socket) as lcd:
+        pairs = [(took_us(partial(lcd.write, 0, 0), f"a{turn}"), took_us(bare, f"b{turn}")) for turn in range(5000)]
+        contender.rows[0] = "b4999"
+    ours, theirs = map(median, zip(*pairs))
+    row("A `write` from Python", ours, "µs", theirs, "bare socket", at_most=3)
+    with LcdctldUnderRplcd(wiring="pcf8574") as contender:
+        states = [contender.show(full_screen(turn), pause=0.015) for turn in range(31)][1:]
+    took = median((state.last_change - state.began) / 1e6 for state in states)
+    row("`clear` and a full screen through `lcdctl.rplcd`, PCF8574", took, "ms", 198, "RPLCD", at_most=1 / 4)
+
+
 def push_writes(daemon, count, seconds):
     """In a process of its own. Every write changes a whole row, and is answered."""
     line = '{"id":1,"method":"write","params":{"row":0,"col":0,"text":"%s"}}\n'
@@ -254,8 +278,8 @@ def build():
     row("Its largest compiler", megabytes, "MB", at_most=350)
 
 
-PARTS = dict(redraw=redraw, latency=latency, bytes=bytes_sent, idle=idle, client=client, flood=flood, busy=busy,
-             regions=regions, build=build)
+PARTS = dict(redraw=redraw, latency=latency, bytes=bytes_sent, idle=idle, client=client, python=python,
+             flood=flood, busy=busy, regions=regions, build=build)
 
 
 def main(names):

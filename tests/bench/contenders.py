@@ -7,11 +7,14 @@ import subprocess
 import tempfile
 import time
 from pathlib import Path
+from unittest import mock
 
 import dbus
 from harness import Daemon, wait_until
 from private_bus import DISPLAY, NAME
 from raspberry import Pi
+
+from lcdctl.rplcd import CharLCD
 
 NO_REPAIR = 'repair_interval = "off"\n'
 # A transfer ends on time, as on the wire, and not when the kernel's timer gets round to it.
@@ -138,6 +141,19 @@ class LcdctldOnDbus(Lcdctld):
     def prepare(self, rows):
         arguments = [0, 0, "\n".join(rows)]
         return lambda: self._bus.call_blocking(NAME, DISPLAY, f"{NAME}.Display", "Write", "uus", arguments)
+
+    def finish(self):
+        pass
+
+
+class LcdctldUnderRplcd(Lcdctld):
+    def __init__(self, **options):
+        super().__init__(**options)
+        with mock.patch.dict(os.environ, self.daemon.env):
+            self._lcd = CharLCD()
+
+    def prepare(self, rows):
+        return lambda: [self._lcd.clear(), *(self._lcd.write_string(row + "\r\n") for row in rows)]
 
     def finish(self):
         pass

@@ -5,6 +5,7 @@ import os
 import signal
 import socket
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -12,6 +13,8 @@ SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LCDCTL_BUILD", SOURCE / "build")).resolve()
 LCDCTL = str(BUILD / "bin" / "lcdctl")
 LCDCTLD = str(BUILD / "bin" / "lcdctld")
+PYTHON_LIBRARY = SOURCE / "client" / "python"
+sys.path.append(str(PYTHON_LIBRARY))
 
 # Only a failing test waits this long.
 PATIENCE = 30

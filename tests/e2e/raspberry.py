@@ -4,6 +4,7 @@ its real libgpiod and i2c-dev calls, by way of tests/preload."""
 import ctypes
 import json
 import random
+import time
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -106,6 +107,15 @@ class Pi:
     def press(self, line, down=True, on_expander=False):
         """A button to ground, on a GPIO line or on a pin of the expander."""
         self._control.piGround(self._world, bytes(self.folder), on_expander, line, down)
+
+    def click(self, line, bounces=0):
+        for down in (True, False):
+            for _ in range(bounces):
+                self.press(line, down)
+                self.press(line, not down)
+            self.press(line, down, on_expander=self.wiring == "mcp23017")
+            # A finger's time. The plate is polled, and on a busy machine the poll may come late.
+            time.sleep(0.25 if self.wiring == "mcp23017" else 0.05)
 
     def hold(self, line, holder):
         """Makes a line busy, or free again if `holder` is None."""

@@ -2,7 +2,6 @@
 
 import os
 import struct
-import time
 
 import pytest
 from harness import simulated, wait_until
@@ -24,16 +23,6 @@ def heard(listener):
     return event["button"] + (" held" if event["event"] == "button.held" else "")
 
 
-def click(pi, line, bounces=0):
-    for down in (True, False):
-        for _ in range(bounces):
-            pi.press(line, down)
-            pi.press(line, not down)
-        pi.press(line, down, on_expander=pi.wiring == "mcp23017")
-        # A finger's time. The plate is polled, and on a busy machine the poll may come late.
-        time.sleep(0.25 if pi.wiring == "mcp23017" else 0.05)
-
-
 def add_screens(daemon, names):
     for name in names:
         daemon.call("screen.set", screen=name, duration_ms=3_600_000)
@@ -46,7 +35,7 @@ def test_next_and_previous_change_the_screen(start, folder, wiring, buttons, for
     add_screens(start(pi.config(buttons), env=pi.env), "abc")
     pi.wait_for("a")
     for line, screen in [(forward, "b"), (forward, "c"), (back, "b")]:
-        click(pi, line)
+        pi.click(line)
         pi.wait_for(screen)
     assert not pi.state().broken
 
@@ -54,12 +43,12 @@ def test_next_and_previous_change_the_screen(start, folder, wiring, buttons, for
 def test_a_bouncing_press_is_one_event_and_a_long_press_is_another(start, folder):
     pi = Pi(folder)
     with listen(start(pi.config(LINES), env=pi.env)) as listener:
-        click(pi, 5, bounces=3)
+        pi.click(5, bounces=3)
         assert heard(listener) == "next"
         pi.press(6)
         assert heard(listener) == "previous held"
         pi.press(6, down=False)
-        click(pi, 5)
+        pi.click(5)
         assert heard(listener) == "next"
 
 
@@ -69,7 +58,7 @@ def test_a_press_dismisses_a_notification_and_wakes_the_light(start, folder):
     add_screens(daemon, "a")
     daemon.call("notify", text="alert", duration_ms=3_600_000, sync=True)
     assert "alert" in "".join(pi.rows())
-    click(pi, 5)
+    pi.click(5)
     pi.wait_for("a")
 
     wait_until(lambda: not pi.is_high("backlight"), "the light to go out")
@@ -83,7 +72,7 @@ def test_a_reload_may_swap_the_lines(start, folder):
     assert daemon.reload(pi.config("buttons = { next = 6, other = 5 }"))
     with listen(daemon) as listener:
         for line, name in [(5, "other"), (6, "next")]:
-            click(pi, line)
+            pi.click(line)
             assert heard(listener) == name
     assert "offline" not in daemon.log()
 
@@ -93,11 +82,11 @@ def test_a_busy_line_is_named_and_taken_when_it_is_free(start, folder):
     pi.hold(5, "fan")
     daemon = start(pi.config(LINES), env=pi.env)
     with listen(daemon) as listener:
-        click(pi, 6)
+        pi.click(6)
         assert heard(listener) == "previous"
         pi.hold(5, None)
         wait_until(lambda: "button 'next' of display 'main' is back" in daemon.log(), "the line")
-        click(pi, 5)
+        pi.click(5)
         assert heard(listener) == "next"
     assert daemon.log().count('is offline: GPIO5 is in use by "fan"') == 1
 

@@ -3,9 +3,10 @@
 import os
 import re
 import subprocess
+import sys
 
 import pytest
-from harness import BUILD, PATIENCE, SOURCE, simulated
+from harness import BUILD, PATIENCE, PYTHON_LIBRARY, SOURCE, simulated
 
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
 
@@ -33,6 +34,15 @@ def test_a_pages_examples_run(start, page, first_row):
     daemon = start(simulated("20x4"))
     run_examples(daemon, f"docs/{page}")
     assert daemon.rows()[0] == first_row
+
+
+def test_the_python_pages_examples_run(daemon):
+    said = [subprocess.run([sys.executable, "-Werror::UserWarning", "-c", code], check=True, timeout=PATIENCE,
+                           env=daemon.env | {"PYTHONPATH": PYTHON_LIBRARY}, stdout=subprocess.PIPE, text=True).stdout
+            for code in re.findall(r"```python\n(.*?)```", (SOURCE / "docs/python.md").read_text(), re.S)]
+    assert "Tank" in said[1] and said[2] == "(notification)\n"
+    daemon.call("dismiss")
+    assert daemon.rows() == ["Zażółć", "21°C"]
 
 
 def test_the_socket_pages_replies_are_real(daemon):

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from harness import BUILD, PATIENCE, SOURCE
+from harness import BUILD, PATIENCE, PYTHON_LIBRARY, SOURCE
 
 PAGE = (SOURCE / "docs" / "recipes.md").read_text()
 RECIPES = re.findall(r"^#+ ([^\n]+)\n[^#`]*(?:`[^`\n]+`[^#`]*)*```(sh|python)\n(.*?)```\n\n```text\n(.*?)```", PAGE,
@@ -22,13 +22,13 @@ def test_no_recipe_is_left_out():
 def test_recipe(start_on_bus, title, language, code, picture):
     daemon = start_on_bus(which="system")
     code = code.replace("/run/lcdctl/lcdctl.sock", str(daemon.socket))
-    env = daemon.env | {"PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
+    env = daemon.env | {"PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}", "PYTHONPATH": PYTHON_LIBRARY}
     rows = [line[1:-1].rstrip() for line in picture.splitlines()]
     if language == "sh":
         subprocess.run(["sh", "-ec", code], env=env, check=True, timeout=PATIENCE)
         daemon.wait_for(*rows)
         return
-    with subprocess.Popen([sys.executable, "-I", "-S", "-c", code], env=env) as program:
+    with subprocess.Popen([sys.executable, "-S", "-c", code], env=env) as program:
         try:
             daemon.wait_for(*rows)
         finally:

@@ -1,0 +1,156 @@
+"""The socket's methods, with their fields as arguments. scripts/generate writes them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal
+
+from ._journal import Fields
+
+# generated: python_keywords
+Align = Literal["left", "center", "right"]
+Color = Literal["white", "red", "green", "blue", "yellow", "cyan", "magenta"]
+Cursor = Literal["off", "underline", "blink", "both"]
+Direction = Literal["right", "up"]
+Kind = Literal["text", "big", "number", "animation", "bar", "graph"]
+Overflow = Literal["scroll", "clip", "ellipsis", "wrap"]
+Priority = Literal["hidden", "background", "normal", "high", "alert"]
+# end of generated
+
+
+class ScreenMethods:
+    """Those that work on one screen."""
+
+    def _call(self, method: str, arguments: Fields) -> Fields:
+        raise NotImplementedError
+    # generated: python_methods screen
+
+    def print(
+        self, text: str, *, align: Align | None = None, overflow: Overflow | None = None,
+        interval_ms: int | None = None, ttl_ms: int | None = None, for_ms: int | None = None, screen: str | None = None,
+        sync: bool | None = None,
+    ) -> Fields:
+        """Replaces all of a screen with text, as `lcdctl print` does."""
+        return self._call("print", locals())
+
+    def write(
+        self, row: int, col: int, text: str, *, width: int | None = None, align: Align | None = None,
+        overflow: Overflow | None = None, interval_ms: int | None = None, ttl_ms: int | None = None,
+        for_ms: int | None = None, screen: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Puts text at a cell, as `lcdctl write` does."""
+        return self._call("write", locals())
+
+    def bar(
+        self, row: int, col: int, width: int, percent: float, *, ttl_ms: int | None = None, for_ms: int | None = None,
+        screen: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """A `write` that is a horizontal bar."""
+        return self._call("bar", locals())
+
+    def clear(
+        self, *, row: int | None = None, screen: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Empties a screen, or one row of it."""
+        return self._call("clear", locals())
+
+    def region_set(
+        self, region: str, *, screen: str | None = None, kind: Kind | None = None, row: int | None = None,
+        col: int | None = None, width: int | None = None, height: int | None = None, ttl_ms: int | None = None,
+        for_ms: int | None = None, text: str | None = None, template: str | None = None, align: Align | None = None,
+        overflow: Overflow | None = None, interval_ms: int | None = None, value: float | None = None,
+        digits: int | None = None, decimals: int | None = None, zero_fill: bool | None = None,
+        frames: Iterable[str] | None = None, values: Iterable[float] | None = None, min: float | None = None,
+        max: float | None = None, direction: Direction | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Creates or changes a region. Creates the screen too, if need be."""
+        return self._call("region.set", locals())
+
+    def region_remove(
+        self, region: str, *, screen: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Removes a region."""
+        return self._call("region.remove", locals())
+
+    def region_list(
+        self, *, screen: str | None = None,
+    ) -> Fields:
+        """`{'regions':[...]}`: each with `screen`, `region` and its fields, bottom one first."""
+        return self._call("region.list", locals())
+    # end of generated
+
+
+class DisplayMethods(ScreenMethods):
+    """All of them."""
+    # generated: python_methods display
+
+    def notify(
+        self, text: str, *, duration_ms: int | None = None, name: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Queues an alert."""
+        return self._call("notify", locals())
+
+    def dismiss(
+        self, *, name: str | None = None, all: bool | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Ends a notification, if there is one."""
+        return self._call("dismiss", locals())
+
+    def screen_set(
+        self, screen: str, *, priority: Priority | None = None, duration_ms: int | None = None,
+        ttl_ms: int | None = None, owned: bool | None = None, cursor: Cursor | None = None,
+        cursor_row: int | None = None, cursor_col: int | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Creates or changes a screen."""
+        return self._call("screen.set", locals())
+
+    def screen_remove(
+        self, screen: str, *, sync: bool | None = None,
+    ) -> Fields:
+        """Removes a screen and its regions."""
+        return self._call("screen.remove", locals())
+
+    def screen_list(
+        self,
+    ) -> Fields:
+        """`{'screens':[...]}`: each with its fields, `shown`, and `regions` (a count)."""
+        return self._call("screen.list", locals())
+
+    def display_set(
+        self, *, power: bool | None = None, backlight: bool | int | None = None, color: Color | None = None,
+        contrast: int | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Sets the power, the light and the contrast."""
+        return self._call("display.set", locals())
+
+    def glyph_set(
+        self, char: str, *, rows: Iterable[int | str] | str | None = None, code: int | None = None,
+        sync: bool | None = None,
+    ) -> Fields:
+        """Gives a character your own look."""
+        return self._call("glyph.set", locals())
+
+    def glyph_remove(
+        self, char: str, *, sync: bool | None = None,
+    ) -> Fields:
+        """Gives a character its usual look again."""
+        return self._call("glyph.remove", locals())
+
+    def glyph_list(
+        self,
+    ) -> Fields:
+        """`{'glyphs':[...]}`."""
+        return self._call("glyph.list", locals())
+
+    def show(
+        self, *, dots: bool | None = None,
+    ) -> Fields:
+        """What the display shows."""
+        return self._call("show", locals())
+
+    def status(
+        self,
+    ) -> Fields:
+        """How the displays are; all of them, unless `display` is given."""
+        return self._call("status", locals())
+    # end of generated

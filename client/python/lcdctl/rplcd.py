@@ -1,0 +1,249 @@
+"""RPLCD 1.4's CharLCD, on a display that lcdctld drives. Change a script's import to:
+
+    from lcdctl.rplcd import CharLCD
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+import warnings
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from ._display import Display
+from ._errors import Unsupported
+from ._frames import Frame, Frames
+from ._memory import Cell, Memory
+from ._methods import Cursor
+
+__all__ = ["CharLCD"]
+
+# The arguments of RPLCD's two classes, in their order.
+_PANEL = ["cols", "rows", "dotsize", "charmap", "auto_linebreaks"]
+_I2C = ["i2c_expander", "address", "expander_params", "port", *_PANEL, "backlight_enabled"]
+_GPIO = ["numbering_mode", "pin_rs", "pin_rw", "pin_e", "pins_data", "pin_backlight", "backlight_mode",
+         "backlight_enabled", *_PANEL, "compat_mode"]
+
+_CURSORS: dict[str, Cursor] = {"hide": "off", "line": "underline", "blink": "blink"}
+
+
+class _Size(NamedTuple):
+    rows: int
+    cols: int
+    dotsize: int
+
+
+def _checked(name: str, value: str, *choices: str) -> str:
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+    return value
+
+
+class CharLCD:
+    def __init__(self, *positional: Any, display: str | None = None, screen: str = "main", **named: Any) -> None:
+        """Takes the arguments of RPLCD's I2C or GPIO class. Those about wiring are ignored: the daemon's config has it.
+        `display` and `screen` say where the text goes."""
+        names = _I2C if positional and isinstance(positional[0], str) else _GPIO
+        if unknown := named.keys() - {*_I2C, *_GPIO}:
+            raise TypeError(f"CharLCD has no argument {unknown.pop()!r}")
+        given = dict(zip(names, positional)) | named
+        self.lcd = _Size(given.get("rows", 4), given.get("cols", 20), given.get("dotsize", 8))
+        self.auto_linebreaks: bool = given.get("auto_linebreaks", True)
+        self.recent_auto_linebreak = False
+        self._charmap = _checked("charmap", given.get("charmap", "A02"), "A00", "A02", "ST0B")
+        self._align, self._shift_mode, self._cursor_mode, self._enabled = "left", "cursor", "hide", True
+        self._memory = Memory(self.lcd.cols, self.lcd.rows)
+        self._rows_written: set[int] = set()
+
+        self._display, self._screen = Display(display), screen
+        self._size = self._display.size()
+        if self._size != (self.lcd.cols, self.lcd.rows):
+            warnings.warn("the script is for {0}x{1}, but the display is {2}x{3}; give CharLCD cols={2} and rows={3}"
+                          .format(self.lcd.cols, self.lcd.rows, *self._size), stacklevel=2)
+        self._frames = Frames(self._display, screen)
+        self._lit = True
+        with suppress(Unsupported):
+            self.backlight_enabled = given.get("backlight_enabled", True)
+        self.clear()
+
+    def close(self, clear: bool = False) -> None:
+        """With `clear`, the display is left to other screens."""
+        self._frames.flush()
+        if clear:
+            self._display.clear(screen=self._screen)
+
+    def clear(self) -> None:
+        self._memory.clear()
+        self._position = (0, 0)
+        # RPLCD does not send a cell that it believes to be there, which shows in how far the picture moves.
+        self._believed: dict[tuple[int, int], Cell] = {}
+        self._frames.clear(self._frame())
+
+    def home(self) -> None:
+        self._memory.shift = 0
+        self.cursor_pos = (0, 0)
+
+    def shift_display(self, amount: int) -> None:
+        """To the right, or to the left if negative."""
+        self._memory.shift -= amount
+        self._show()
+
+    def create_char(self, location: int, bitmap: Sequence[int]) -> None:
+        if not 0 <= location <= 7 or len(bitmap) != 8:
+            raise AssertionError("a character has a location from 0 to 7, and 8 rows")
+        for slot, rows in self._memory.put_dots(location, bitmap).items():
+            self._frames.define(slot, rows)
+        self.cursor_pos = self._position
+
+    def command(self, value: int) -> None:
+        raise Unsupported(f"the instruction {value:#04x} cannot be sent: lcdctld alone talks to the controller, so "
+                          "that it can share and repair the display; use CharLCD's other methods")
+
+    def write(self, value: int) -> None:
+        """A code of the controller: 0 to 7 for your own characters, and from 16 the ROM's."""
+        code = value & 0xFF
+        # Every ROM has these in their places.
+        self._put(chr(code) if 0x20 <= code <= 0x7A and chr(code) not in "\\^`[]" else code)
+        self._show()
+
+    def write_string(self, value: str) -> None:
+        text = unicodedata.normalize("NFC", "".join(value))
+        for piece in re.findall(r"\r\n|\n\r|.", text, re.DOTALL):
+            if piece[0] not in "\r\n":
+                if unicodedata.category(piece) not in ("Mn", "Me", "Cf"):
+                    self._put(self._cell(piece))
+            elif len(piece) == 1 or not self.recent_auto_linebreak:
+                for character in piece:
+                    row, col = self._position
+                    self._move(*((row, self._first_col()) if character == "\r" else (self._next_row(), col)))
+        self._show()
+
+    def cr(self) -> None:
+        self.write_string("\r")
+
+    def lf(self) -> None:
+        self.write_string("\n")
+
+    def crlf(self) -> None:
+        self.write_string("\r\n")
+
+    @property
+    def cursor_pos(self) -> tuple[int, int]:
+        return self._position
+
+    @cursor_pos.setter
+    def cursor_pos(self, value: Sequence[int]) -> None:
+        if not hasattr(value, "__getitem__") or len(value) != 2:
+            raise ValueError(f"cursor_pos must be (row, col), not {value!r}")
+        row, col = value
+        if self.auto_linebreaks and not (0 <= row < self.lcd.rows and 0 <= col < self.lcd.cols):
+            raise ValueError(f"cursor_pos {value!r} is outside {self.lcd.rows} rows of {self.lcd.cols} columns")
+        self._move(row, col)
+        self._show()
+
+    @property
+    def text_align_mode(self) -> str:
+        return self._align
+
+    @text_align_mode.setter
+    def text_align_mode(self, value: str) -> None:
+        self._align = _checked("text_align_mode", value, "left", "right")
+        self._set_entry_mode()
+
+    @property
+    def write_shift_mode(self) -> str:
+        return self._shift_mode
+
+    @write_shift_mode.setter
+    def write_shift_mode(self, value: str) -> None:
+        self._shift_mode = _checked("write_shift_mode", value, "cursor", "display")
+        self._set_entry_mode()
+
+    @property
+    def cursor_mode(self) -> str:
+        return self._cursor_mode
+
+    @cursor_mode.setter
+    def cursor_mode(self, value: str) -> None:
+        self._cursor_mode = _checked("cursor_mode", value, *_CURSORS)
+        self._show()
+
+    @property
+    def display_enabled(self) -> bool:
+        return self._enabled
+
+    @display_enabled.setter
+    def display_enabled(self, value: bool) -> None:
+        self._enabled = bool(value)
+        self._show()
+
+    @property
+    def backlight_enabled(self) -> bool:
+        return self._lit
+
+    @backlight_enabled.setter
+    def backlight_enabled(self, value: bool) -> None:
+        try:
+            self._display.display_set(backlight=bool(value))
+        except Unsupported:
+            # A light that cannot be switched is on.
+            if not value:
+                raise
+        self._lit = bool(value)
+
+    def _set_entry_mode(self) -> None:
+        self._memory.step = 1 if self._align == "left" else -1
+        self._memory.follows = self._shift_mode == "display"
+
+    def _first_col(self) -> int:
+        return 0 if self._align == "left" else self.lcd.cols - 1
+
+    def _next_row(self) -> int:
+        return self._position[0] + 1 if self._position[0] < self.lcd.rows - 1 else 0
+
+    def _move(self, row: int, col: int) -> None:
+        self._position = (row, col)
+        self._memory.address = self._memory.address_of(row, col, self.lcd.cols)
+
+    def _cell(self, character: str) -> Cell:
+        code = ord(character)
+        if code < 8:
+            return code
+        # Scripts write chr(255) and chr(223) for the usual ROM's block and degree sign. In German, ß follows a letter.
+        row, col = self._position
+        in_word = str(self._believed.get((row, col - 1), "")).isalpha()
+        if self._charmap == "A02" and (code == 0xFF or (code == 0xDF and not in_word)):
+            return code
+        return " " if unicodedata.category(character) in ("Cc", "Zl", "Zp") else character
+
+    def _put(self, cell: Cell) -> None:
+        row, col = self._position
+        self._rows_written.add(row)
+        is_inside = row < self.lcd.rows and -self.lcd.cols <= col < self.lcd.cols
+        is_there = is_inside and self._believed.get((row, col % self.lcd.cols), " ") == cell
+        if not is_there:
+            self._memory.put(cell)
+        if is_inside:
+            self._believed[row, col % self.lcd.cols] = cell
+        col += 1 if self._align == "left" else -1
+        self.recent_auto_linebreak = bool(self.auto_linebreaks) and not 0 <= col < self.lcd.cols
+        if self.recent_auto_linebreak:
+            self._move(self._next_row(), self._first_col())
+        elif is_there:
+            self._move(row, col)
+        else:
+            self._position = (row, col)
+
+    def _frame(self) -> Frame:
+        rows, cursor_at = self._memory.view(*self._size)
+        if not self._enabled:
+            return Frame([[" "] * len(row) for row in rows])
+        if cursor_at is None or self._cursor_mode == "hide":
+            return Frame(rows)
+        return Frame(rows, _CURSORS[self._cursor_mode], cursor_at)
+
+    def _show(self) -> None:
+        written, self._rows_written = self._rows_written, set()
+        self._frames.show(self._frame(), written)

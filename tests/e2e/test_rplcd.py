@@ -1,0 +1,107 @@
+"""lcdctl.rplcd. The pictures are those that RPLCD 1.4 leaves on a panel."""
+
+import subprocess
+import sys
+
+import pytest
+from harness import PATIENCE, PYTHON_LIBRARY, simulated
+from raspberry import Pi
+
+import lcdctl
+from lcdctl import _frames
+from lcdctl.rplcd import CharLCD
+
+
+@pytest.fixture
+def new_lcd(monkeypatch):
+    def make(daemon, **options):
+        monkeypatch.setenv("LCDCTL_SOCKET", str(daemon.socket))
+        return CharLCD("PCF8574", 0x27, **dict(cols=16, rows=2) | options)
+
+    return make
+
+
+@pytest.mark.parametrize("size, options, code, rows, position", [
+    ("16x2", {}, "w('ab\\ncd\\rx')", ["ab", "x cd"], (1, 1)),
+    ("16x2", {}, "w('a' * 16 + '\\r\\nb')", ["a" * 16, "b"], (1, 1)),
+    ("16x2", {}, "w('a' * 16 + '\\nb')", ["b" + "a" * 15, ""], (0, 1)),
+    ("16x2", {}, "w('a' * 16); lcd.crlf(); w('b'); lcd.lf(); lcd.cr()", ["a" * 16, "b"], (0, 0)),
+    ("16x2", {}, "w('abc'); lcd.shift_display(-1); lcd.cursor_pos = [1, 1]; w('d')", ["bc", "d"], (1, 2)),
+    ("16x2", {}, "w('abc'); lcd.shift_display(2); lcd.home(); w('x')", ["xbc", ""], (0, 1)),
+    ("16x2", {}, "lcd.text_align_mode = 'right'; w('\\rab')", [" " * 14 + "ba", ""], (0, 13)),
+    ("16x2", {}, "lcd.cursor_pos = 0, 5; lcd.write_shift_mode = 'display'; w('ab c')", ["  ab c", ""], (0, 9)),
+    ("16x2", {}, "w('a'); lcd.display_enabled = False; w('b')", ["", ""], (0, 2)),
+    ("16x2", {}, "w('a\\tb\\x1bc'); lcd.write(0x41)", ["a b cA", ""], (0, 6)),
+    ("16x2", {}, "w('Gru\\u0308ße 21' + chr(223) + 'C' + chr(255))", ["Grüße 21°C█", ""], (0, 11)),
+    ("16x2", dict(auto_linebreaks=False), "w('a' * 16 + 'bc'); lcd.shift_display(-16)", ["bc", ""], (0, 18)),
+    ("20x4", dict(auto_linebreaks=False), "w('a' * 20 + 'b')", ["a" * 20, "", "b", ""], (0, 21)),
+    ("20x4", {}, "w('a\\r\\nb\\r\\nc\\r\\nd'); lcd.shift_display(1)", [" a", " b", " c", " d"], (3, 1)),
+])
+def test_a_script_leaves_what_it_would_with_rplcd(start, folder, new_lcd, size, options, code, rows, position):
+    daemon = start(simulated(size))
+    lcd = new_lcd(daemon, **dict(zip(["cols", "rows"], map(int, size.split("x")))), **options)
+    exec(code, dict(lcd=lcd, w=lcd.write_string))
+    lcd.close()
+    shown = [row.replace("\U000F00DF", "°").replace("\U000F00FF", "█") for row in daemon.rows()]
+    assert (shown, lcd.cursor_pos) == (rows, position)
+
+
+def test_glyphs_codes_the_cursor_and_the_light_reach_the_panel(start, folder, new_lcd):
+    pi = Pi(folder, wiring="pcf8574")
+    daemon = start(pi.config(), env=pi.env)
+    lcd = new_lcd(daemon, backlight_enabled=False)
+    lcd.write_string("\x03")
+    lcd.create_char(3, [1, 2, 3, 4, 5, 6, 7, 0xE8])
+    lcd.write(11)
+    lcd.write(0xF4)
+    lcd.cursor_mode = "blink"
+    lcd.close()
+    daemon.call("display.set", sync=True)
+    shown = daemon.call("show", dots=True)
+    assert shown["dots"][0][:2] == [[1, 2, 3, 4, 5, 6, 7, 8]] * 2 and pi.rows()[0][2:] == "\xf4"
+    assert (shown["cursor"], shown["cursor_col"], pi.is_high("backlight")) == ("blink", 3, False)
+
+
+def test_a_loop_of_clear_and_write_shows_only_whole_pictures(daemon, new_lcd, monkeypatch):
+    # So that a busy machine cannot run out the time.
+    monkeypatch.setattr(_frames, "LONGEST_HOLD_SECONDS", PATIENCE)
+    daemon.call("print", text="old\nold")
+    with daemon.connect() as watcher:
+        watcher.call("subscribe", events=["content.changed"])
+        lcd = new_lcd(daemon)
+        for turn in range(5):
+            lcd.clear()
+            lcd.write_string(f"top {turn}\r\n")
+            lcd.write_string(f"bottom {turn}")
+            assert [row.rstrip() for row in watcher.event()["rows"]] == [f"top {turn}", f"bottom {turn}"]
+    lcd.close(clear=True)
+    assert daemon.call("show")["screen"] == ""
+
+
+@pytest.mark.parametrize("ending, row", [("", "stays"), ("lcd.clear()", ""), ("atexit.register(lcd.clear)", "")])
+def test_what_a_script_did_last_stays_after_it_ends(start, ending, row):
+    daemon = start(simulated(more='idle = "idle"'))
+    daemon.call("print", text="old\nold")
+    script = ("import atexit; from lcdctl.rplcd import CharLCD\n"
+              "lcd = CharLCD(numbering_mode=11, pin_rs=1, pin_e=2, pins_data=[3, 4, 5, 6], cols=16, rows=2)\n"
+              f"lcd.write_string('stays')\n{ending}")
+    subprocess.run([sys.executable, "-c", script], env=daemon.env | {"PYTHONPATH": PYTHON_LIBRARY}, check=True,
+                   timeout=PATIENCE)
+    assert daemon.rows() == [row, ""]
+
+
+def test_what_cannot_be_done_says_why(start, folder, new_lcd):
+    pi = Pi(folder)
+    daemon = start(pi.config(), env=pi.env)
+    with pytest.warns(UserWarning, match="is for 20x4, but the display is 16x2"):
+        lcd = new_lcd(daemon, cols=20, rows=4)
+    with pytest.raises(lcdctl.Unsupported, match="0x01 cannot be sent"):
+        lcd.command(1)
+    with pytest.raises(lcdctl.Unsupported, match="no backlight"):
+        lcd.backlight_enabled = False
+    for name, value in ("cursor_pos", (4, 0)), ("cursor_pos", 1), ("cursor_mode", "on"), ("text_align_mode", "up"):
+        with pytest.raises(ValueError, match=name):
+            setattr(lcd, name, value)
+    lcd.close()
+    with pytest.raises(TypeError, match="colums"):
+        new_lcd(daemon, colums=16)
