@@ -14,7 +14,7 @@ namespace {
 /// In the order of `schema::Type`.
 constexpr auto typeNames =
     schema::words("flag", "toggle", "integer", "number", "numbers", "percent", "whole percent", "brightness",
-                  "duration", "keyword", "keywords", "name", "text", "texts", "bitmap", "path");
+                  "duration", "keyword", "keywords", "name", "text", "texts", "bitmap", "color", "path");
 
 template <class Rows, class Describe>
 List listOf(const Rows& rows, Describe describe) {

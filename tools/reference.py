@@ -36,6 +36,8 @@ def table(heading: list[str], rows: Iterable[list[str]]) -> list[str]:
 
 
 def values_of(field: Field) -> str:
+    if field["type"] == "color":
+        return code([*field["keywords"], "#rrggbb"])
     if field["keywords"]:
         return code(field["keywords"]) if field["type"] == "keyword" else "List of keywords"
     text = TYPES[field["type"]]
@@ -122,5 +124,5 @@ def man_keys(schema: Schema, method: str) -> list[str]:
 
 def man_colors(schema: Schema) -> list[str]:
     color = next(field for field in fields_of(schema, "display.set") if field["name"] == "color")
-    return ["\t*color* = " + " | ".join(f'*"{name}"*' for name in color["keywords"]),
+    return ["\t*color* = " + " | ".join(f'*"{name}"*' for name in [*color["keywords"], "#rrggbb"]),
             f"\t\tAt the start, for a coloured light. The default is *{color['keywords'][0]}*."]

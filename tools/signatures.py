@@ -9,7 +9,7 @@ from schema import Field, Schema
 
 TYPES = {"flag": "bool", "toggle": "bool", "integer": "int", "number": "float", "numbers": "Iterable[float]",
          "percent": "float", "whole percent": "int", "brightness": "bool | int", "duration": "int", "name": "str",
-         "text": "str", "texts": "Iterable[str]", "bitmap": "Iterable[int | str] | str"}
+         "text": "str", "color": "str", "texts": "Iterable[str]", "bitmap": "Iterable[int | str] | str"}
 # The library has `events` in its place.
 LEFT_OUT = "subscribe"
 

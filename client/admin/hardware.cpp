@@ -61,8 +61,11 @@ public:
             attempt([&] { checkLines(lines, "pins"); });
         }
         if (driven_ != Driven::online) {
-            attempt([&] { checkExpander(); });
+            attempt([&] { checkAddress(); });
             attempt([&] { checkPwm(); });
+        }
+        if (driven_ != Driven::online || ::geteuid() == 0) {
+            attempt([&] { checkLightChip(); });
         }
         attempt([&] { checkButtons(); });
     }
@@ -106,7 +109,7 @@ private:
         }
     }
 
-    void checkExpander() {
+    void checkAddress() {
         if (!bus::isI2c(wiring_.kind)) {
             return;
         }
@@ -129,17 +132,40 @@ private:
 
     /// An address that the daemon holds cannot be asked, so it is not `certain` to be silent.
     void explainSilence(const std::string& place, bool certain) {
-        auto others = bus::expanderAddresses();
-        std::erase_if(others,
-                      [&](int address) { return bus::probeI2c(wiring_.i2c, address) != bus::ProbeResult::answers; });
+        auto others = scanBus(wiring_.i2c);
+        std::erase_if(others, [&](int address) {
+            return (bus::isModule(wiring_.kind) && !canBeAt(wiring_.kind, address)) ||
+                   bus::probeI2c(wiring_.i2c, address) != bus::ProbeResult::answers;
+        });
         if (!others.empty()) {
             add(Level::problem, fmt::format("nothing answers at {}, but something does at {}; if that is the panel, "
                                             "set address = {:#04x}",
                                             place, listAddresses(others), others.back()));
+        } else if (bus::isModule(wiring_.kind)) {
+            add(Level::problem,
+                fmt::format("nothing answers at {}; check the module's power, wires and reset pin. Some "
+                            "are too weak to acknowledge against the Pi's pull-ups, and need a bus "
+                            "repeater such as the PCA9515",
+                            place));
         } else if (certain) {
             add(Level::problem, fmt::format("nothing answers at {}, or at any other expander's address; check the "
                                             "backpack's power, and that SDA is on header pin 3 and SCL on pin 5",
                                             place));
+        }
+    }
+
+    void checkLightChip() {
+        const auto& chips = wiring_.lightChips;
+        if (chips.front() == nullptr ||
+            bus::probeI2c(wiring_.i2c, chips.front()->address) == bus::ProbeResult::unknown) {
+            return;
+        }
+        const auto answering =
+            std::ranges::count_if(chips, [&](auto* chip) { return chip && isAt(wiring_.i2c, chip->address); });
+        if (answering == 1) {
+            add(Level::ok, "its light answers");
+        } else {
+            add(Level::problem, whyNoLight(chips, static_cast<int>(answering)));
         }
     }
 

@@ -29,6 +29,7 @@ constexpr std::string_view wiringMenu = R"(How is the panel connected?
   74hc595    three wires to a shift register
   two-wire   two wires to a shift register
   simulated  not at all
+Or is it one of these, with I2C and no backpack?
 )";
 
 /// Says what is wrong with an answer.
@@ -92,8 +93,11 @@ void askForPins(Draft& draft, WiringKind kind) {
     } while (!accepts(draft, "pins"));
 }
 
-std::vector<int> listBus(const std::string& typed) {
-    const auto device = typed.empty() ? bus::Wiring{}.i2c : typed.starts_with('/') ? typed : "/dev/i2c-" + typed;
+std::string deviceOf(const Draft& draft) {
+    return draft.i2c.empty() ? bus::Wiring{}.i2c : draft.i2c.starts_with('/') ? draft.i2c : "/dev/i2c-" + draft.i2c;
+}
+
+std::vector<int> listBus(const std::string& device) {
     try {
         auto addresses = scanBus(device);
         client::print(fmt::format("Answering on {}: {}\n", printable(device), listAddresses(addresses)));
@@ -113,9 +117,8 @@ int usualAddress(const Draft& draft, WiringKind kind) {
 
 /// Sensors live at these addresses too, so only one that such a board comes with is taken without a question.
 void chooseAddress(Draft& draft, WiringKind kind, std::vector<int> answering) {
-    constexpr int lastOfFirstRange = 0x27;
     constexpr int usualOfPcf8574a = 0x3F;
-    std::erase_if(answering, [&](int address) { return kind != WiringKind::pcf8574 && address > lastOfFirstRange; });
+    std::erase_if(answering, [&](int address) { return !canBeAt(kind, address); });
     const int usual = usualAddress(draft, kind);
     const auto isUsual = [&](int address) { return address == usual || address == usualOfPcf8574a; };
     if (answering.empty() || (answering.size() == 1 && isUsual(answering.front()))) {
@@ -127,22 +130,48 @@ void chooseAddress(Draft& draft, WiringKind kind, std::vector<int> answering) {
            likely != answering.end() ? listAddresses({*likely}) : "");
 }
 
+/// A module's name stands for its wiring too.
+void takeModule(Draft& draft, const std::string& name) {
+    for (const bus::Board& board : bus::boards()) {
+        if (isModule(board.kind) && sameWord(board.name, name)) {
+            draft.wiring = rowOf(board.kind).name;
+            draft.board = board.name;
+        }
+    }
+}
+
+void askForWiring(Draft& draft, const std::vector<int>& answering) {
+    client::print(wiringMenu);
+    for (const bus::Board& board : bus::boards()) {
+        if (!board.product.empty()) {
+            client::print(fmt::format("  {:14} {}\n", board.name, board.product));
+        }
+    }
+    const bus::Board* likely = answering.size() == 1 ? likelyModule(deviceOf(draft), answering) : nullptr;
+    const std::string usual{likely != nullptr ? likely->name : answering.empty() ? "" : "pcf8574"};
+    do {
+        draft.wiring = prompt("wiring", "Wiring or product", usual);
+        takeModule(draft, std::string{draft.wiring});
+    } while (!accepts(draft, "wiring"));
+}
+
 } // namespace
 
 void interview(Draft& draft) {
     refuseIfUnfit(draft, "display.");
     std::optional<std::vector<int>> answering;
+    takeModule(draft, std::string{draft.wiring.empty() ? draft.board : draft.wiring});
     if (draft.wiring.empty()) {
-        answering = listBus(draft.i2c);
-        client::print(wiringMenu);
+        answering = listBus(deviceOf(draft));
+        askForWiring(draft, *answering);
     }
-    settle(draft, draft.wiring, "wiring", "Wiring", answering && !answering->empty() ? "pcf8574" : "");
+    refuseIfUnfit(draft, "wiring");
     const auto kind = wiringNamed(draft.wiring);
     settle(draft, draft.size, "size", "Columns and rows, such as 20x4", "16x2");
 
     if (bus::isI2c(kind)) {
         refuseIfUnfit(draft, "i2c");
-        const auto addresses = answering ? *answering : listBus(draft.i2c);
+        const auto addresses = answering ? *answering : listBus(deviceOf(draft));
         if (draft.address.empty()) {
             chooseAddress(draft, kind, addresses);
         }

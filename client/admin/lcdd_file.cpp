@@ -30,10 +30,10 @@ std::optional<std::string> lcddValue(std::string_view rest) {
     for (std::size_t at = 0; at < rest.size(); ++at) {
         if (rest[at] == '"') {
             quoted = !quoted;
-        } else if (quoted && rest[at] == '\\' && ++at < rest.size()) {
-            const auto escape = escapes.find(rest[at]);
+        } else if (quoted && rest[at] == '\\' && at + 1 < rest.size()) {
+            const auto escape = escapes.find(rest[++at]);
             value += escape == std::string_view::npos ? rest[at] : "\a\b\f\n\r\t\v"[escape];
-        } else if (at >= rest.size() || (!quoted && std::string_view{" \t\r#;"}.find(rest[at]) != std::string::npos)) {
+        } else if (!quoted && std::string_view{" \t\r#;"}.find(rest[at]) != std::string::npos) {
             break;
         } else {
             value += rest[at];

@@ -1,13 +1,21 @@
 #pragma once
 
+#include "bus/board.hpp"
+
 #include <string>
 #include <vector>
 
 namespace lcdctl::admin {
 
-/// The expander addresses that answer, or that a running lcdctld has. No data is written to the bus.
-/// Throws bus::Unavailable.
+/// Whether something answers there, or a running lcdctld has that address. No data is written to the bus.
+/// This and the next two throw bus::Unavailable.
+bool isAt(const std::string& device, int address);
+
+/// Where a panel can be, and something is.
 std::vector<int> scanBus(const std::string& device);
+
+/// The first product that is at one of these addresses and has a light that answers; or else the first that is at one.
+const bus::Board* likelyModule(const std::string& device, const std::vector<int>& answering);
 
 /// "0x27, 0x3f", or "nothing".
 std::string listAddresses(const std::vector<int>& addresses);

@@ -36,7 +36,7 @@ args::Parameters setupOptions() {
         keyOption("chip", "CHIP", "The GPIO chip; by default the Pi's header"),
         keyOption("i2c", "BUS", "The I2C bus; by default /dev/i2c-1"),
         keyOption("address", "HEX", "The I2C address, such as 0x3f or 3f; by default the one that answers"),
-        keyOption("board", "NAME", "A pin map from lcdctld.toml(5)"),
+        keyOption("board", "NAME", "A pin map or a product from lcdctld.toml(5)"),
         keyOption("rom", "ROM", "The controller's character set", text::romNames()),
         Parameter{{.name = "from", .type = Type::path, .help = "An LCDd.conf to translate", .placeholder = "FILE"}},
         configOption,

@@ -16,6 +16,7 @@ constexpr auto telltaleLooks = std::to_array<std::pair<std::string_view, std::st
     {"cyrillic", "¢ Я Д"},
     {"ws0010-ft10", "¢ Я Д ë"},
     {"st7066u-0b", "\\ ¨ β ñ"},
+    {"st7032", "¥ ｱ á ñ"},
 });
 
 /// The pattern of these rows, cut to the display's size. Its advice starts with what they look like.

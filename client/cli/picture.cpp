@@ -1,6 +1,6 @@
 #include "cli/picture.hpp"
 
-#include "schema/keywords.hpp"
+#include "schema/color.hpp"
 
 #include <algorithm>
 
@@ -73,10 +73,11 @@ void paint(Picture& picture, Box box, Rgb color, int radius = 0, double opacity 
 
 Rgb lightOf(const Value& view) {
     Rgb light = yellowGreenLight;
-    for (const auto& color : schema::colors) {
-        if (view["color"] == Value{color.name}) {
-            light = {1.0 * color.tint[0], 1.0 * color.tint[1], 1.0 * color.tint[2]};
-        }
+    const auto* name = view["color"].get<std::string>();
+    if (const auto levels = name != nullptr ? schema::parseColor(*name) : std::nullopt) {
+        const auto* named = std::ranges::find(schema::colors, *levels, &schema::Color::levels);
+        const auto [red, green, blue] = named != schema::colors.end() ? named->tint : *levels;
+        light = {1.0 * red, 1.0 * green, 1.0 * blue};
     }
     const auto* percent = view["backlight"].get<std::int64_t>();
     return mixed(unlitWindow, light, percent != nullptr ? static_cast<double>(*percent) / 100 : 1);

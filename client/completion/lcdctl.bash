@@ -40,9 +40,9 @@ _lcdctl() {
         [--kind]='text big number animation bar graph'
         [--zero-fill]='on off'
         [--direction]='right up'
-        [--wiring]='gpio 74hc595 two-wire pcf8574 mcp23008 mcp23017 simulated'
+        [--wiring]='gpio 74hc595 two-wire pcf8574 mcp23008 mcp23017 aip31068 st7032 us2066 simulated'
         [--size]='8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4'
-        [--rom]='a00 a02 cyrillic st7066u-0b ws0010-ft10'
+        [--rom]='a00 a02 cyrillic st7066u-0b ws0010-ft10 st7032 us2066-b'
     )
     local common='--socket --dbus --display --json --help --version'
     local flags='--json|--help|--version|--stdin|--follow|--escapes|--sync|--all|--no-start'

@@ -1,6 +1,7 @@
 #include "args/parameter.hpp"
 
 #include "base/words.hpp"
+#include "schema/color.hpp"
 #include "schema/methods.hpp"
 
 #include <algorithm>
@@ -39,6 +40,8 @@ std::string placeholderOfType(const schema::Field& field) {
         return "on|off|PERCENT";
     case Type::duration:
         return "DURATION";
+    case Type::color:
+        return "COLOR";
     case Type::keyword:
     case Type::keywords:
         return joined(field.keywords, "|");
@@ -99,6 +102,9 @@ std::string Parameter::help() const {
     }
     if (field.type == Type::integer && field.range) {
         text += "; " + std::to_string(field.range->least) + " to " + std::to_string(field.range->most);
+    }
+    if (field.type == Type::color) {
+        text += ": " + schema::colorRule();
     }
     if (field.type == Type::text && !field.keywords.empty()) {
         text += ": " + alternatives(field.keywords);

@@ -3,6 +3,7 @@
 #include "base/encoding.hpp"
 #include "base/parse_whole.hpp"
 #include "base/words.hpp"
+#include "schema/color.hpp"
 #include "schema/values.hpp"
 
 #include <cstdint>
@@ -81,6 +82,8 @@ Value readValue(const Parameter& parameter, std::string_view word) {
         return orExpect(word.empty() && parameter.field.zeroMeans.empty() ? Value{} : Value{word}, "a path");
     case Type::keyword:
         return orExpect(readKeyword(parameter.field.keywords, word), alternatives(parameter.field.keywords));
+    case Type::color:
+        return orExpect(schema::parseColor(word) ? Value{word} : Value{}, schema::colorRule());
     case Type::toggle:
         return orExpect(readOnOff(word), "on or off");
     case Type::integer:

@@ -2,6 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "base/words.hpp"
+#include "schema/color.hpp"
 #include "schema/limits.hpp"
 
 #include <fmt/core.h>
@@ -85,6 +86,17 @@ std::string_view checkKeyword(const Field& field, const Value& value) {
                                   suggestion(*word, field.keywords)));
     }
     return field.keywords[*index];
+}
+
+Value checkColor(const Field& field, const Value& value) {
+    const auto* word = value.get<std::string>();
+    const auto color = word != nullptr ? parseColor(*word) : std::nullopt;
+    if (!color) {
+        refuse(field, colorRule(), value);
+    }
+    const auto* named = std::ranges::find(colors, *color, &Color::levels);
+    return named != colors.end() ? Value{named->name}
+                                 : fmt::format("#{:02x}{:02x}{:02x}", (*color)[0], (*color)[1], (*color)[2]);
 }
 
 const std::string& checkName(const Field& field, const Value& value) {
@@ -179,6 +191,8 @@ Value checkValue(const Field& field, const Value& value) {
         return checkKeyword(field, value);
     case Type::keywords:
         return checkKeywords(field, value);
+    case Type::color:
+        return checkColor(field, value);
     case Type::name:
         return checkName(field, value);
     case Type::bitmap:

@@ -36,6 +36,8 @@ enum class Type {
     texts,
     /// The rows of a glyph: a list of texts or integers, or one text.
     bitmap,
+    /// One of the keywords, or #rrggbb.
+    color,
     /// For command lines only: bytes that go to the system as they are.
     path,
 };

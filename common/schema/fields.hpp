@@ -1,5 +1,6 @@
 #pragma once
 
+#include "schema/color.hpp"
 #include "schema/field.hpp"
 #include "schema/keywords.hpp"
 
@@ -73,11 +74,11 @@ inline constexpr Field all{.name = "all", .type = Type::flag, .help = "The one o
 inline constexpr Field power{
     .name = "power", .type = Type::toggle, .help = "Whether it is switched on; the content is kept while it is off"};
 inline constexpr Field backlight{
-    .name = "backlight", .type = Type::brightness, .help = "The light; dimming needs a PWM channel"};
+    .name = "backlight", .type = Type::brightness, .help = "The light; not every wiring can dim it"};
 inline constexpr Field color{
-    .name = "color", .type = Type::keyword, .help = "The colour of an RGB backlight", .keywords = colorNames};
+    .name = "color", .type = Type::color, .help = "The colour of an RGB backlight", .keywords = colorNames};
 inline constexpr Field contrast{
-    .name = "contrast", .type = Type::wholePercent, .help = "The contrast; it needs a PWM channel"};
+    .name = "contrast", .type = Type::wholePercent, .help = "The contrast, where the wiring can set it"};
 
 // Glyphs.
 

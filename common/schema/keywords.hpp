@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
 #include <string_view>
 
 /// The API's enumerations. `keywords<Enum>` has the word for each constant, in the same order.
@@ -60,30 +59,5 @@ template <>
 inline constexpr auto keywords<EventKind> =
     words("screen.shown", "screen.hidden", "screen.removed", "display.online", "display.offline", "content.changed",
           "button.pressed", "button.held");
-
-/// A colour of an RGB backlight.
-struct Color {
-    std::string_view name;
-    /// Which LEDs are on.
-    bool red;
-    bool green;
-    bool blue;
-    /// How it looks in a screenshot: red, green and blue.
-    std::array<std::uint8_t, 3> tint;
-
-    bool operator==(const Color&) const = default;
-};
-
-/// The first is the default.
-inline constexpr auto colors = std::to_array<Color>({
-    {"white", true, true, true, {222, 230, 232}},
-    {"red", true, false, false, {240, 84, 68}},
-    {"green", false, true, false, {96, 216, 96}},
-    {"blue", false, false, true, {92, 148, 252}},
-    {"yellow", true, true, false, {232, 216, 72}},
-    {"cyan", false, true, true, {96, 220, 224}},
-    {"magenta", true, false, true, {228, 112, 220}},
-});
-inline constexpr auto colorNames = namesOf(colors);
 
 } // namespace lcdctl::schema

@@ -122,6 +122,9 @@ void Drivers::logChange(const std::string& name, Entry& entry) {
     }
     if (status.state == State::online) {
         log::info(fmt::format("display '{}' is online", name));
+        if (!status.cause.empty()) {
+            log::warning(fmt::format("display '{}' has no light: {}", name, status.cause));
+        }
     } else {
         log::warning(fmt::format("display '{}' is offline: {}", name, status.cause));
     }

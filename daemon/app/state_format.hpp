@@ -15,8 +15,8 @@
 ///     {"format":2,"displays":{NAME:{"boot":ID,"monotonic_ms":N,"wall_ms":N,"changes":[{"method":M,"params":{}}]}}}
 ///
 /// The changes are requests of docs/socket.md, with `expires_in_ms` where a time to live is running, and
-/// `expired` for what is only remembered. Format 2 added that field, `for_ms`, a notification's `name` and some
-/// placeholders, and leaves out an `interval_ms` that no client gave.
+/// `expired` for what is only remembered. Format 2 added that field, `for_ms`, a notification's `name`, mixed
+/// colours and some placeholders, and leaves out an `interval_ms` that no client gave.
 /// A version that writes anything which this one would refuse must raise the format, go on reading every older one,
 /// and add a sample to tests/data/state.
 namespace lcdctl::app {

@@ -12,6 +12,11 @@ constexpr std::array<int, 8> d4To7(int d4, int d5, int d6, int d7) {
 constexpr bool activeLow = true;
 constexpr bool activeHigh = false;
 
+constexpr Board moduleBoard(std::string_view name, WiringKind kind, std::string_view product, LightChips lights = {},
+                            int variant = 0) {
+    return {name, kind, {}, activeHigh, rowOf(kind).firstAddresses[0], product, lights, variant};
+}
+
 // clang-format off
 constexpr auto knownBoards = std::to_array<Board>({
     {"common",     WiringKind::pcf8574,  {.rs = 0, .rw = 1, .e = 2, .data = d4To7(4, 5, 6, 7), .backlight = 3}, activeHigh, 0x27},
@@ -29,6 +34,22 @@ constexpr auto knownBoards = std::to_array<Board>({
     {"sr3w",       WiringKind::hc595,    {.rs = 6, .rw = 5, .e = 4, .data = d4To7(0, 1, 2, 3)}},
     {"74ls174",    WiringKind::twoWire,  {.rs = 4, .e = 5, .data = d4To7(0, 1, 2, 3)}},
     {"74ls164",    WiringKind::twoWire,  {.rs = 2, .e = 7, .data = d4To7(3, 4, 5, 6), .backlight = 1}},
+    moduleBoard("grove",          WiringKind::aip31068, "Seeed Grove 16x2 LCD"),
+    moduleBoard("grove-rgb",      WiringKind::aip31068, "Seeed Grove LCD RGB Backlight", {&lights::groveV4, &lights::groveV5}),
+    moduleBoard("grove-rgb-v4",   WiringKind::aip31068, "", {&lights::groveV4}),
+    moduleBoard("grove-rgb-v5",   WiringKind::aip31068, "", {&lights::groveV5}),
+    moduleBoard("waveshare",      WiringKind::aip31068, "Waveshare LCD1602 I2C Module", {&lights::waveshareMono}),
+    moduleBoard("waveshare-rgb",  WiringKind::aip31068, "Waveshare LCD1602 RGB Module", {&lights::rgbPca9633}),
+    moduleBoard("dfrobot",        WiringKind::aip31068, "DFRobot Gravity LCD1602, one colour", {&lights::dfrobotMonoV10, &lights::dfrobotMonoV11}),
+    moduleBoard("dfrobot-v1.0",   WiringKind::aip31068, "", {&lights::dfrobotMonoV10}),
+    moduleBoard("dfrobot-v1.1",   WiringKind::aip31068, "", {&lights::dfrobotMonoV11}),
+    moduleBoard("dfrobot-rgb",    WiringKind::aip31068, "DFRobot Gravity LCD1602 RGB", {&lights::rgbPca9633, &lights::dfrobotRgbV2}),
+    moduleBoard("dfrobot-rgb-v1", WiringKind::aip31068, "", {&lights::rgbPca9633}),
+    moduleBoard("dfrobot-rgb-v2", WiringKind::aip31068, "", {&lights::dfrobotRgbV2}),
+    moduleBoard("aqm",            WiringKind::st7032,   "Akizuki AQM0802 or AQM1602", {}, 4),
+    moduleBoard("newhaven-cog",   WiringKind::st7032,   "Newhaven NHD-C0216CiZ", {}, 5),
+    moduleBoard("oled",           WiringKind::us2066,   "Akizuki SO1602A or SO2002A, or Newhaven's other OLEDs", {}, 0x10),
+    moduleBoard("newhaven-aw",    WiringKind::us2066,   "Newhaven NHD-0216AW or NHD-0216MW", {}, 0x00),
 });
 // clang-format on
 

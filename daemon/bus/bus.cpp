@@ -34,14 +34,11 @@ void Bus::write(const Step& step) {
     select(step.kind == Step::Kind::data, false, step.value);
     raise(step.controllers, step.value, readyAt(step.controllers) - timing_.pulse);
     lower();
-    if (step.kind != Step::Kind::strobe) {
-        ++bytes_;
-        if (width_ == BusWidth::fourBits) {
-            raise(step.controllers, static_cast<std::uint8_t>(step.value << 4), {});
-            lower();
-        }
+    if (step.kind != Step::Kind::strobe && width_ == BusWidth::fourBits) {
+        raise(step.controllers, static_cast<std::uint8_t>(step.value << 4), {});
+        lower();
     }
-    markBusy(step.controllers, waitFor(step.wait));
+    markBusy(step.controllers, timing_.after(step.wait));
 }
 
 std::uint8_t Bus::readStatus(int controller) {
@@ -129,20 +126,6 @@ void Bus::markBusy(std::uint8_t controllers, Nanoseconds time) {
             ready_[controller] = fell_ + time;
         }
     }
-}
-
-Nanoseconds Bus::waitFor(Step::Wait wait) const {
-    switch (wait) {
-    case Step::Wait::byte:
-        return timing_.byte;
-    case Step::Wait::clear:
-        return timing_.clear;
-    case Step::Wait::settle:
-        return timing_.settle;
-    case Step::Wait::wake:
-        break;
-    }
-    return timing_.wake;
 }
 
 } // namespace lcdctl::bus

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "bus/port.hpp"
-#include "hd44780/plan.hpp"
-#include "hd44780/resync.hpp"
+#include "bus/transport.hpp"
 #include "hd44780/timing.hpp"
 
 #include <array>
@@ -11,24 +9,24 @@
 
 namespace lcdctl::bus {
 
-/// The controller's bus protocol, on any port. It waits before a step and not after, so the caller's own work and the
+/// The HD44780's bus protocol, on any port. It waits before a step and not after, so the caller's own work and the
 /// other controller's bytes go into the wait.
-///
-/// No call allocates, unless it throws `Unavailable`. After that the nibble phase is unknown, and the bus is of no use.
-class Bus {
+class Bus final : public Transport {
 public:
     Bus(std::unique_ptr<Port> port, hd44780::BusWidth width, const hd44780::Timing& timing, Lamps lamps);
 
-    [[nodiscard]] hd44780::BusWidth width() const { return width_; }
-    [[nodiscard]] hd44780::Costs costs() const;
+    [[nodiscard]] hd44780::BusWidth width() const override { return width_; }
+    [[nodiscard]] hd44780::Costs costs() const override;
+    void send(const hd44780::Plan& plan) override;
+    /// It leaves R/W low.
+    void finish() override;
+    void setLamps(Lamps lamps) override;
+    std::uint16_t buttons() override { return port_->buttons(); }
+    void restore() override;
+    Bus* pins() override { return this; }
+
     [[nodiscard]] const hd44780::Timing& timing() const { return timing_; }
     void setWaits(Nanoseconds byte, Nanoseconds clear);
-
-    /// Whole bytes written so far.
-    [[nodiscard]] std::uint64_t bytes() const { return bytes_; }
-
-    /// The steps may stay queued until `finish`.
-    void send(const hd44780::Plan& plan);
 
     /// The busy flag and the address counter.
     std::uint8_t readStatus(int controller);
@@ -45,16 +43,6 @@ public:
     /// Sends a step to one controller, and reads its busy flag `delay` later.
     Probe probe(hd44780::Step step, Nanoseconds delay);
 
-    void setLamps(Lamps lamps);
-
-    /// Returns when all is on the pins, with R/W low.
-    void finish();
-
-    /// Puts right an expander that may have lost power.
-    void restore();
-
-    std::uint16_t buttons() { return port_->buttons(); }
-
 private:
     void write(const hd44780::Step& step);
     std::uint8_t read(bool rs, std::uint8_t controllers, TimePoint notBefore);
@@ -63,7 +51,6 @@ private:
     void lower();
     [[nodiscard]] TimePoint readyAt(std::uint8_t controllers) const;
     void markBusy(std::uint8_t controllers, Nanoseconds time);
-    [[nodiscard]] Nanoseconds waitFor(hd44780::Step::Wait wait) const;
 
     std::unique_ptr<Port> port_;
     hd44780::BusWidth width_;
@@ -75,7 +62,6 @@ private:
     TimePoint fell_;
     TimePoint readBegan_;
     std::array<TimePoint, hd44780::maxControllers> ready_{};
-    std::uint64_t bytes_ = 0;
 };
 
 } // namespace lcdctl::bus

@@ -1,6 +1,7 @@
 #include "bus/i2c.hpp"
 
 #include "base/unique_fd.hpp"
+#include "bus/board.hpp"
 #include "bus/i2c_probe.hpp"
 
 #include <arpa/inet.h>
@@ -15,8 +16,10 @@
 namespace lcdctl::bus {
 namespace {
 
-/// Of the AiP31068 and the ST7032. After a read, a Grove panel can hold the bus until its power is cut.
-constexpr int writeOnlyAddress = 0x3e;
+/// After a read, a Grove panel at 0x3e can hold the bus until its power is cut, and so can a light's chip.
+bool isSafeToRead(int address) {
+    return address != 0x3e && canBeAt(WiringKind::pcf8574, address);
+}
 
 UniqueFd openBus(const std::string& device) {
     UniqueFd fd{::open(device.c_str(), O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK)};
@@ -60,7 +63,8 @@ class KernelI2c final : public I2cDevice {
 public:
     KernelI2c(const std::string& device, int address)
         : device_{device}, address_{address}, fd_{openBus(device)},
-          canStream_{(functionsOf(fd_, device) & I2C_FUNC_I2C) != 0} {
+          canStream_{(functionsOf(fd_, device) & I2C_FUNC_I2C) != 0},
+          canQuick_{(functionsOf(fd_, device) & I2C_FUNC_SMBUS_QUICK) != 0} {
         if (!selectAddress(fd_, address)) {
             throw Unavailable{errno == EBUSY ? "a kernel driver has " + name() + "; remove its overlay from config.txt"
                                              : name() + " is not a valid address"};
@@ -80,6 +84,11 @@ public:
         std::uint32_t hertz = 0;
         return file && ::read(file.get(), &hertz, sizeof hertz) == sizeof hertz ? static_cast<int>(ntohl(hertz) / 1000)
                                                                                 : 0;
+    }
+
+    std::optional<bool> answers() override {
+        i2c_smbus_data data{};
+        return canQuick_ ? std::optional{smbus(fd_, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, data)} : std::nullopt;
     }
 
     void write(std::span<const std::uint8_t> bytes) override {
@@ -121,6 +130,7 @@ private:
     int address_;
     UniqueFd fd_;
     bool canStream_;
+    bool canQuick_;
 };
 
 } // namespace
@@ -139,23 +149,13 @@ ProbeResult probeI2c(const std::string& device, int address) {
     if (fcntl(fd.get(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK) {
         return ProbeResult::daemon;
     }
-    if (!canQuick && address == writeOnlyAddress) {
+    if (!canQuick && !isSafeToRead(address)) {
         return ProbeResult::unknown;
     }
     i2c_smbus_data data{};
     const bool answers = canQuick ? smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, data)
                                   : smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, data);
     return answers ? ProbeResult::answers : ProbeResult::absent;
-}
-
-std::vector<int> expanderAddresses() {
-    std::vector<int> addresses;
-    for (const int first : {0x20, 0x38}) {
-        for (int strapped = 0; strapped < 8; ++strapped) {
-            addresses.push_back(first + strapped);
-        }
-    }
-    return addresses;
 }
 
 } // namespace lcdctl::bus

@@ -1,13 +1,23 @@
 #pragma once
 
+#include "base/time.hpp"
 #include "bus/unavailable.hpp"
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
 namespace lcdctl::bus {
+
+/// Eight bits and the acknowledge.
+constexpr Nanoseconds i2cByteTime(int khz) {
+    return Nanoseconds{9ms} / khz;
+}
+
+/// A transfer ends after about this many bytes, so that other devices get their turn: 6.5 ms at 100 kHz.
+constexpr std::size_t i2cPieceSize = 72;
 
 /// One address on an I2C bus. A transfer that fails throws `Unavailable`.
 class I2cDevice {
@@ -19,6 +29,8 @@ public:
     /// The clock that the kernel was told to use, or 0.
     [[nodiscard]] virtual int nominalKhz() const = 0;
 
+    /// Sends the address and no data. Nothing if the adapter cannot.
+    virtual std::optional<bool> answers() = 0;
     virtual void write(std::span<const std::uint8_t> bytes) = 0;
     virtual std::uint8_t read() = 0;
     virtual std::uint8_t readRegister(std::uint8_t number) = 0;

@@ -3,7 +3,6 @@
 #include "bus/unavailable.hpp"
 
 #include <string>
-#include <vector>
 
 namespace lcdctl::bus {
 
@@ -21,8 +20,5 @@ enum class ProbeResult {
 /// Sends the address and no data, as i2cdetect does. On an adapter that cannot, it reads a byte, unless the address
 /// may be that of a chip that a read can hang. Throws `Unavailable` if the bus cannot be opened.
 ProbeResult probeI2c(const std::string& device, int address);
-
-/// Where a supported expander can be: 0x20 to 0x27 and 0x38 to 0x3F.
-std::vector<int> expanderAddresses();
 
 } // namespace lcdctl::bus

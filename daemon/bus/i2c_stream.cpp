@@ -5,11 +5,6 @@
 namespace lcdctl::bus {
 namespace {
 
-/// Eight bits and the acknowledge.
-constexpr Nanoseconds byteTimeAt(int khz) {
-    return Nanoseconds{9ms} / khz;
-}
-
 constexpr std::array standardKhz{100, 400, 1000, 3400};
 
 /// A longer wait ends the transfer, and leaves the bus to others.
@@ -19,11 +14,11 @@ constexpr Nanoseconds longestPadding = 300us;
 
 I2cStream::I2cStream(I2cDevice& device, const Expander& expander, Clock& clock, int khz, std::uint32_t bits)
     : device_{device}, clock_{clock}, header_{expander.streamHeader()}, width_{expander.width()},
-      speedIsGiven_{khz > 0}, byteTime_{byteTimeAt(khz > 0 ? khz : std::max(device.nominalKhz(), standardKhz[0]))},
+      speedIsGiven_{khz > 0}, byteTime_{i2cByteTime(khz > 0 ? khz : std::max(device.nominalKhz(), standardKhz[0]))},
       last_{bits}, time_{clock.now()}, flushed_{time_} {
     // A delay can only make the bus seem slower than it is, so the quickest of several transfers counts.
     for (int trial = 0; trial < 6 && !speedIsGiven_; ++trial) {
-        while (queued_ < pieceSize / 2) {
+        while (queued_ < i2cPieceSize / 2) {
             append(bits);
         }
         flush();
@@ -64,7 +59,7 @@ void I2cStream::append(std::uint32_t bits) {
 }
 
 void I2cStream::offerBreak() {
-    if (queued_ >= pieceSize) {
+    if (queued_ >= i2cPieceSize) {
         flush();
     }
 }
@@ -85,7 +80,7 @@ void I2cStream::learnSpeed(Nanoseconds took) {
     const Nanoseconds each = took / static_cast<int>(queued_ + 1);
     for (const int khz : standardKhz) {
         if (!speedIsGiven_ && byteTime_ > each) {
-            byteTime_ = std::min(byteTime_, byteTimeAt(khz));
+            byteTime_ = std::min(byteTime_, i2cByteTime(khz));
         }
     }
 }

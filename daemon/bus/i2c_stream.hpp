@@ -23,9 +23,6 @@ public:
     void flush();
 
 private:
-    /// 6.5 ms at 100 kHz.
-    static constexpr std::size_t pieceSize = 72;
-
     void append(std::uint32_t bits);
     void learnSpeed(Nanoseconds took);
     [[nodiscard]] Nanoseconds valueTime() const { return byteTime_ * width_; }
@@ -37,7 +34,7 @@ private:
     bool speedIsGiven_;
     /// A lower bound on the time that a byte takes on the wire.
     Nanoseconds byteTime_;
-    std::array<std::uint8_t, 2 * pieceSize> queue_{};
+    std::array<std::uint8_t, 2 * i2cPieceSize> queue_{};
     std::size_t queued_ = 0;
     std::uint32_t last_;
     /// The port's time at the last value, and the clock's when the last transfer ended.

@@ -1,5 +1,6 @@
 #include "bus/ports.hpp"
 
+#include "bus/bus.hpp"
 #include "bus/lines.hpp"
 
 #include <algorithm>
@@ -25,8 +26,6 @@ void checkLinesAreFree(const PortSetup& setup) {
     }
 }
 
-} // namespace
-
 std::unique_ptr<Port> openPort(const PortSetup& setup) {
     const Wiring& wiring = setup.wiring;
     if (isI2c(wiring.kind)) {
@@ -40,6 +39,15 @@ hd44780::BusWidth widthOf(const Wiring& wiring) {
     const bool eight =
         wiring.kind == WiringKind::gpio ? wiring.pins.data[0].has_value() : wiring.outputs.data[0] != unwired;
     return eight ? hd44780::BusWidth::eightBits : hd44780::BusWidth::fourBits;
+}
+
+} // namespace
+
+std::unique_ptr<Transport> openTransport(const PortSetup& setup) {
+    if (isModule(setup.wiring.kind)) {
+        return openModuleTransport(setup);
+    }
+    return std::make_unique<Bus>(openPort(setup), widthOf(setup.wiring), setup.timing, setup.lamps);
 }
 
 } // namespace lcdctl::bus

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "bus/hardware.hpp"
-#include "bus/port.hpp"
+#include "bus/transport.hpp"
 #include "bus/wiring.hpp"
 #include "hd44780/resync.hpp"
 #include "hd44780/timing.hpp"
 
 #include <memory>
 
-/// One `Port` for each kind of wiring.
+/// The way to a panel, for each kind of wiring.
 namespace lcdctl::bus {
 
 struct PortSetup {
@@ -19,11 +19,10 @@ struct PortSetup {
     Hardware& hardware;
 };
 
-/// The port of `setup.wiring.kind`. It drives no line unless all of the wiring's lines are free.
-std::unique_ptr<Port> openPort(const PortSetup& setup);
+/// That of `setup.wiring.kind`. It drives no line unless all of the wiring's lines are free.
+std::unique_ptr<Transport> openTransport(const PortSetup& setup);
 
-hd44780::BusWidth widthOf(const Wiring& wiring);
-
+std::unique_ptr<Transport> openModuleTransport(const PortSetup& setup);
 std::unique_ptr<Port> openParallelPort(const PortSetup& setup);
 std::unique_ptr<Port> openShiftRegisterPort(const PortSetup& setup);
 std::unique_ptr<Port> openExpanderPort(const PortSetup& setup);

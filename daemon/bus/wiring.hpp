@@ -73,6 +73,9 @@ struct Wiring {
     /// MCP23008 and MCP23017: the bits that have a button to ground. None of them is in `outputs`.
     std::uint16_t buttons = 0;
 
+    /// Modules only.
+    LightChips lightChips{};
+
     /// With any kind of wiring but `simulated`. A light that is also on a pin or an output is switched there as well.
     std::optional<Pwm> backlightPwm;
     std::optional<Pwm> contrastPwm;

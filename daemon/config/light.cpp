@@ -1,6 +1,6 @@
 #include "config/parts.hpp"
 #include "driver/lights.hpp"
-#include "schema/keywords.hpp"
+#include "schema/color.hpp"
 
 #include <utility>
 
@@ -71,11 +71,15 @@ void readBacklight(const Entry& table, Claims& claims, Display& display, Fields&
             table["level"].fault("this light is only on (100) or off (0); dimming needs pwm");
         }
     }
-    if (const auto color = table["color"].keyword(schema::colorNames)) {
-        start.emplace_back("color", schema::colorNames[*color]);
-        if (!able.color) {
-            table["color"].fault("this light has no colours; they need red, green and blue outputs");
-        }
+    const auto color = schema::parseColor(table["color"].spelling());
+    if (!color) {
+        table["color"].expected(schema::colorRule());
+    } else if (!able.color) {
+        table["color"].fault("this light has no colours; they need red, green and blue outputs");
+    } else if (!able.mixing && schema::isMixed(*color)) {
+        table["color"].fault("this light cannot mix colours; use one of the seven names");
+    } else {
+        start.emplace_back("color", table["color"].spelling());
     }
 }
 

@@ -1,5 +1,6 @@
 #include "base/words.hpp"
 #include "config/parts.hpp"
+#include "hd44780/module.hpp"
 #include "text/rom.hpp"
 
 #include <algorithm>
@@ -13,8 +14,19 @@ constexpr std::array<std::string_view, 3> controllerWords{"hd44780", "ws0010", "
 constexpr std::array<std::string_view, 2> addressingWords{"halves", "linear"};
 constexpr std::array<std::string_view, 2> fontWords{"5x8", "5x10"};
 
-/// The ROM that each of a WS0010's font tables shows. We have no chart of the second.
-constexpr std::array<std::string_view, 4> fontTableRoms{"a00", "", "ws0010-ft10", "st7066u-0b"};
+/// A controller that has several ROMs, and the one that each of its font tables shows, where we have a chart of that.
+struct FontTables {
+    hd44780::Controller controller;
+    std::array<std::string_view, 4> roms;
+    std::string_view rule;
+};
+
+constexpr std::array fontTables{
+    FontTables{hd44780::Controller::ws0010,
+               {"a00", "", "ws0010-ft10", "st7066u-0b"},
+               "a ws0010 has the ROMs a00, ws0010-ft10 and st7066u-0b"},
+    FontTables{hd44780::Controller::us2066, {"", "us2066-b", "st7032"}, "a us2066 has the ROMs us2066-b and st7032"},
+};
 
 std::optional<Size> readSize(const Entry& entry) {
     if (const auto size = parseSize(entry.spelling())) {
@@ -34,20 +46,34 @@ hd44780::Font readFont(const Entry& entry) {
     return hd44780::Font::dots5x8;
 }
 
-/// A WS0010 has several ROMs, so naming one selects it.
-void readRom(const Entry& table, Display& display) {
-    const auto name = text::romNames()[table["rom"].keyword(text::romNames()).value_or(0)];
+void readRom(const Entry& table, std::string_view usual, Display& display) {
+    const auto index = table["rom"].keyword(text::romNames());
+    const auto name = index ? text::romNames()[*index] : usual;
     display.service.rom = text::findRom(name);
 
     auto& panel = display.driver.panel;
-    if (panel.controller != hd44780::Controller::ws0010) {
+    const auto* tables = std::ranges::find(fontTables, panel.controller, &FontTables::controller);
+    if (tables == fontTables.end()) {
         return;
     }
-    const auto* found = std::ranges::find(fontTableRoms, name);
-    if (found != fontTableRoms.end()) {
-        panel.fontTable = static_cast<int>(found - fontTableRoms.begin());
+    const auto* found = std::ranges::find(tables->roms, name);
+    if (found != tables->roms.end()) {
+        panel.fontTable = static_cast<int>(found - tables->roms.begin());
     } else {
-        table["rom"].fault("a ws0010 has the ROMs a00, ws0010-ft10 and st7066u-0b");
+        table["rom"].fault(tables->rule);
+    }
+}
+
+void readSupply(const Entry& entry, hd44780::Panel& panel) {
+    static constexpr std::array<std::string_view, 6> spellings{"3.3V", "5V", "3.3 V", "5 V", "3.3", "5"};
+    const auto* own = moduleOf(panel.controller);
+    const auto index = indexAmong(entry.spelling(), spellings);
+    if (own == nullptr || !own->needsSupply) {
+        entry.refuse("this controller need not be told its supply");
+    } else if (!index) {
+        entry.expected(R"("3.3V" or "5V")");
+    } else {
+        panel.fiveVolts = *index % 2 == 1;
     }
 }
 
@@ -57,7 +83,7 @@ bool checkPanel(const Entry& table, const hd44780::Panel& panel) {
         {"size", {.size = panel.size}},
         {"addressing", {.size = panel.size, .linear = panel.linear}},
         {"font", {.size = panel.size, .linear = panel.linear, .font = panel.font}},
-        {"controller", panel},
+        {moduleOf(panel.controller) != nullptr ? "size" : "controller", panel},
     }};
     return std::ranges::all_of(steps, [&](const auto& step) {
         const auto cause = hd44780::whyImpossible(step.second);
@@ -76,7 +102,14 @@ void readPanel(const Entry& table, Display& display) {
     panel.linear = table["addressing"].keyword(addressingWords) == 1U;
     panel.font = display.service.font = readFont(table["font"]);
     panel.controller = table["controller"].choice<hd44780::Controller>(controllerWords).value_or(panel.controller);
-    readRom(table, display);
+    // A fault in the wiring is `readWiring`'s to report.
+    const auto& wiring = bus::wiringRows.at(indexAmong(table["wiring"].spelling(), bus::wiringNames).value_or(0));
+    if (wiring.controller) {
+        table["controller"].refuse("this wiring is a controller itself");
+        panel.controller = *wiring.controller;
+    }
+    readRom(table, wiring.rom, display);
+    readSupply(table["supply"], panel);
     panel.size = size.value_or(panel.size);
     display.service.size = size && checkPanel(table, panel) ? panel.size : Size{};
 }

@@ -20,6 +20,9 @@ hd44780::TimingSettings readTimes(const Entry& entry) {
 }
 
 std::string_view whyUnreadable(const bus::Wiring& wiring) {
+    if (bus::isModule(wiring.kind)) {
+        return "this controller is never read; a read can hang the bus";
+    }
     if (bus::isShiftRegister(wiring.kind)) {
         return "a shift register cannot read";
     }

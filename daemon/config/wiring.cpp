@@ -162,9 +162,16 @@ bus::Board readBoardName(const Entry& entry, WiringKind kind) {
     return *boards[entry.keyword(names).value_or(0)];
 }
 
-void readBoard(const Entry& table, Size size, bus::Wiring& wiring) {
+void readBoard(const Entry& table, Size size, driver::Settings& settings) {
+    bus::Wiring& wiring = settings.wiring;
     const auto board = readBoardName(table["board"], wiring.kind);
     wiring.address = board.address;
+    wiring.lightChips = board.lights;
+    settings.panel.variant = board.variant;
+    if (bus::isModule(wiring.kind)) {
+        table["outputs"].refuse("a module with a port of its own has none");
+        return;
+    }
     if (table["outputs"]) {
         table["board"].refuse("give either board or outputs, not both");
         readOutputs(table["outputs"], size, wiring);
@@ -208,12 +215,12 @@ bool readWiring(const Entry& table, Claims& claims, Display& display) {
     display.service.wiring = bus::wiringNames[static_cast<int>(*kind)];
 
     if (bus::defaultBoard(*kind) != nullptr) {
-        readBoard(table, display.service.size, wiring);
+        readBoard(table, display.service.size, display.driver);
     } else {
         refuseKeys(table, *kind, {"board", "outputs"});
     }
     if (bus::isI2c(*kind)) {
-        readExpander(table, claims, wiring);
+        readI2c(table, claims, wiring);
         return true;
     }
     refuseKeys(table, *kind, {"i2c", "address", "i2c_khz", "i2c_single_byte"});

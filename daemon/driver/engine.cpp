@@ -74,7 +74,6 @@ void Engine::connect() {
     panel_->show(target_.image, target_.light);
     status_.shown = target_.serial;
     status_.state = Status::State::online;
-    status_.cause.clear();
     retryDelay_ = {};
     nextRepair_ = settings_.repairInterval ? clock_.now() + *settings_.repairInterval : never;
     nextPoll_ = settings_.wiring.buttons != 0 ? clock_.now() : never;

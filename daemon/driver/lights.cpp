@@ -1,21 +1,27 @@
 #include "driver/lights.hpp"
 
+#include "hd44780/module.hpp"
+
 namespace lcdctl::driver {
 
 Abilities abilitiesOf(const bus::Wiring& wiring) {
     if (wiring.kind == bus::WiringKind::simulated) {
-        return {.backlight = true, .dimming = true, .color = true, .contrast = true};
+        return {.backlight = true, .dimming = true, .color = true, .contrast = true, .mixing = true};
     }
-    const bool color = wiring.outputs.red != bus::unwired;
-    const bool dimming = wiring.backlightPwm.has_value();
+    const auto* own = hd44780::moduleOf(rowOf(wiring.kind).controller.value_or(hd44780::Controller::hd44780));
+    const bus::LightChip* chip = wiring.lightChips.front();
+    const bool mixing = chip != nullptr && chip->hasColor;
+    const bool color = mixing || wiring.outputs.red != bus::unwired;
+    const bool dimming = wiring.backlightPwm || chip != nullptr || (own != nullptr && own->shines);
     return {.backlight = color || dimming || wiring.pins.backlight || wiring.outputs.backlight != bus::unwired,
             .dimming = dimming,
             .color = color,
-            .contrast = wiring.contrastPwm.has_value()};
+            .contrast = wiring.contrastPwm || (own != nullptr && own->setContrast != nullptr),
+            .mixing = mixing};
 }
 
 bus::Lamps lampsFor(const Light& light) {
-    return light.brightness > 0 ? bus::Lamps{light.red, light.green, light.blue} : bus::Lamps{};
+    return light.brightness > 0 ? bus::Lamps{light.red > 0, light.green > 0, light.blue > 0} : bus::Lamps{};
 }
 
 Lights::Lights(const bus::Wiring& wiring, bus::Hardware& hardware, const Light& light)

@@ -3,6 +3,7 @@
 #include "bus/ports.hpp"
 #include "driver/speed.hpp"
 #include "hd44780/instructions.hpp"
+#include "hd44780/module.hpp"
 
 #include <algorithm>
 
@@ -19,53 +20,63 @@ static_assert(hd44780::ramEnd % repairPiece == 0);
 /// Longer than any controller takes over anything.
 constexpr auto busyTimeout = 20ms;
 
-bus::Bus openBus(const Settings& settings, bus::Hardware& hardware, bus::Lamps lamps) {
-    const hd44780::Timing timing = hd44780::timingFor(settings.timing, settings.panel.controller);
-    return {bus::openPort({settings.wiring, timing, settings.readBack, lamps, hardware}), bus::widthOf(settings.wiring),
-            timing, lamps};
+bool shinesItself(const hd44780::Panel& panel) {
+    const hd44780::Module* own = moduleOf(panel.controller);
+    return own != nullptr && own->shines;
 }
 
 } // namespace
 
 OnlinePanel::OnlinePanel(const Settings& settings, bus::Hardware& hardware, const Light& light, Status& status)
-    : readBack_{settings.readBack}, clock_{hardware.clock()}, status_{status},
-      bus_{openBus(settings, hardware, lampsFor(light))}, lights_{settings.wiring, hardware, light},
-      planner_{settings.panel, bus_.width(), bus_.costs()} {
-    clock_.waitUntil(clock_.now() + bus_.timing().powerOn);
-    send(planner_.start());
+    : clock_{hardware.clock()}, status_{status}, timing_{timingFor(settings.timing, settings.panel.controller)},
+      shines_{shinesItself(settings.panel)},
+      transport_{bus::openTransport({settings.wiring, timing_, settings.readBack, lampsFor(light), hardware})},
+      reader_{settings.readBack ? transport_->pins() : nullptr}, lights_{settings.wiring, hardware, light},
+      chipLight_{settings.wiring, hardware, light, status.cause},
+      planner_{settings.panel, transport_->width(), transport_->costs()} {
+    clock_.waitUntil(clock_.now() + timing_.powerOn);
+    send(planner_.start(contrastOf(light)));
     requireAnswers();
-    if (readBack_ && settings.timing.profile == hd44780::Profile::measured) {
-        measureSpeed(bus_, settings);
+    if (reader_ != nullptr && settings.timing.profile == hd44780::Profile::measured) {
+        measureSpeed(*reader_, settings);
+        timing_ = reader_->timing();
     }
-    bus_.finish();
-    status_.byteTime = bus_.timing().byte;
+    transport_->finish();
+    status_.byteTime = timing_.byte;
+}
+
+int OnlinePanel::contrastOf(const Light& light) const {
+    return shines_ ? light.contrast * light.brightness / 100 : light.contrast;
 }
 
 void OnlinePanel::send(const hd44780::Plan& plan) {
-    const std::uint64_t before = bus_.bytes();
-    bus_.send(plan);
-    status_.bytes += bus_.bytes() - before;
+    transport_->send(plan);
+    status_.bytes += plan.size() - std::ranges::count(plan, hd44780::Step::Kind::strobe, &hd44780::Step::kind);
 }
 
 void OnlinePanel::show(const hd44780::Image& image, const Light& light) {
     const TimePoint began = clock_.now();
-    const hd44780::Plan plan = planner_.update(image);
     image_ = image;
+    image_.on = image.on && (!shines_ || light.brightness > 0);
+    send(planner_.setContrast(contrastOf(light)));
+    const hd44780::Plan plan = planner_.update(image_);
     send(plan);
-    bus_.setLamps(lampsFor(light));
-    bus_.finish();
+    transport_->setLamps(lampsFor(light));
+    transport_->finish();
     if (!plan.empty()) {
         ++status_.frames;
         status_.lastRedraw = clock_.now() - began;
         status_.longestRedraw = std::max(status_.longestRedraw, status_.lastRedraw);
     }
     lights_.set(light);
-    for (int controller = 0; readBack_ && !plan.empty() && controller < planner_.layout().controllers(); ++controller) {
+    chipLight_.set(light);
+    for (int controller = 0; reader_ != nullptr && !plan.empty() && controller < planner_.layout().controllers();
+         ++controller) {
         if (!isAsExpected(controller, planner_.shadow(controller).counter)) {
             repairAtOnce();
         }
     }
-    bus_.finish();
+    transport_->finish();
 }
 
 void OnlinePanel::repairAtOnce() {
@@ -90,11 +101,12 @@ void OnlinePanel::repairStep() {
         repairRam();
         break;
     }
-    bus_.finish();
+    transport_->finish();
 }
 
 void OnlinePanel::resync() {
-    bus_.restore();
+    transport_->restore();
+    chipLight_.restore();
     send(planner_.resync());
     requireAnswers();
 }
@@ -102,10 +114,10 @@ void OnlinePanel::resync() {
 void OnlinePanel::repairRam() {
     const Location from = repairedTo_;
     repairedTo_ += repairPiece;
-    if (!readBack_) {
+    if (reader_ == nullptr) {
         send(planner_.rewrite(from, repairedTo_));
     }
-    for (int controller = 0; readBack_ && controller < planner_.layout().controllers(); ++controller) {
+    for (int controller = 0; reader_ != nullptr && controller < planner_.layout().controllers(); ++controller) {
         compare(controller, from, repairedTo_);
     }
     if (repairedTo_ == hd44780::ramEnd) {
@@ -128,7 +140,7 @@ void OnlinePanel::compare(int controller, Location from, Location to) {
         }
         // Not every clone stores the three bits of a glyph's row that are not shown.
         const int stored = location < hd44780::ddramStart ? 0x1f : 0xff;
-        found[location] = static_cast<std::int16_t>(bus_.readData(controller) & stored);
+        found[location] = static_cast<std::int16_t>(reader_->readData(controller) & stored);
         status_.corrections += found[location] != expected[location] ? 1 : 0;
         counter = planner_.layout().next(location);
     }
@@ -138,7 +150,7 @@ void OnlinePanel::compare(int controller, Location from, Location to) {
 void OnlinePanel::requireAnswers() {
     // An address that lines stuck high, stuck low or holding their last level would not give.
     constexpr Location telltale = hd44780::ddramStart + 0x12;
-    for (int controller = 0; readBack_ && controller < planner_.layout().controllers(); ++controller) {
+    for (int controller = 0; reader_ != nullptr && controller < planner_.layout().controllers(); ++controller) {
         send(planner_.seek(controller, telltale));
         if (!isAsExpected(controller, telltale)) {
             throw bus::Unavailable{"the panel stays busy or does not answer; check its power and the R/W wire, or set "
@@ -149,14 +161,14 @@ void OnlinePanel::requireAnswers() {
 
 /// Whether the controller becomes ready, with its address counter at `counter` if that is anywhere.
 bool OnlinePanel::isAsExpected(int controller, Location counter) {
-    const TimePoint giveUp = clock_.now() + bus_.timing().clear + busyTimeout;
-    std::uint8_t status = bus_.readStatus(controller);
+    const TimePoint giveUp = clock_.now() + timing_.clear + busyTimeout;
+    std::uint8_t status = reader_->readStatus(controller);
     while ((status & hd44780::op::busyFlag) != 0) {
         if (clock_.now() > giveUp) {
             return false;
         }
         clock_.waitUntil(clock_.now() + 1ms);
-        status = bus_.readStatus(controller);
+        status = reader_->readStatus(controller);
     }
     const int addressBits = counter < hd44780::ddramStart ? 0x3f : 0x7f;
     return counter == nowhere || ((status ^ planner_.layout().addressing(counter)) & addressBits) == 0;

@@ -2,6 +2,7 @@
 
 #include "bus/bus.hpp"
 #include "bus/hardware.hpp"
+#include "driver/chip_light.hpp"
 #include "driver/lights.hpp"
 #include "driver/output.hpp"
 #include "driver/settings.hpp"
@@ -10,7 +11,7 @@
 namespace lcdctl::driver {
 
 /// A panel for as long as it is online. Any call may throw `bus::Unavailable`; then nothing is known of the panel any
-/// more, and this object must be destroyed. Once it is made, no call allocates.
+/// more, and this object must be destroyed. Once it is made, no call allocates unless something fails.
 class OnlinePanel {
 public:
     /// Takes the pins and starts the panel. It adds what it does to the counts in `status`.
@@ -23,11 +24,12 @@ public:
     void repairStep();
     [[nodiscard]] bool isRepairing() const { return stage_ != Stage::resync; }
 
-    std::uint16_t buttons() { return bus_.buttons(); }
+    std::uint16_t buttons() { return transport_->buttons(); }
 
 private:
     enum class Stage { resync, realign, ram };
 
+    [[nodiscard]] int contrastOf(const Light& light) const;
     void send(const hd44780::Plan& plan);
     void resync();
     void repairRam();
@@ -36,11 +38,16 @@ private:
     void requireAnswers();
     [[nodiscard]] bool isAsExpected(int controller, hd44780::Location counter);
 
-    bool readBack_;
     bus::Clock& clock_;
     Status& status_;
-    bus::Bus bus_;
+    hd44780::Timing timing_;
+    /// An OLED that takes the light's brightness as its contrast, and is switched off for dark.
+    bool shines_;
+    std::unique_ptr<bus::Transport> transport_;
+    /// Null without read-back.
+    bus::Bus* reader_;
     Lights lights_;
+    ChipLight chipLight_;
     hd44780::Planner planner_;
     hd44780::Image image_;
     Stage stage_ = Stage::resync;

@@ -13,9 +13,10 @@ namespace lcdctl::driver {
 struct Light {
     /// Percent. A light that cannot be dimmed is on for anything above 0.
     int brightness = 100;
-    bool red = true;
-    bool green = true;
-    bool blue = true;
+    /// A light that cannot mix colours has each on for anything above 0.
+    std::uint8_t red = 0xff;
+    std::uint8_t green = 0xff;
+    std::uint8_t blue = 0xff;
     /// Percent.
     int contrast = 50;
 
@@ -28,6 +29,8 @@ struct Abilities {
     bool dimming = false;
     bool color = false;
     bool contrast = false;
+    /// Any colour, and not only each of the three on or off.
+    bool mixing = false;
 };
 
 /// The buttons on an expander, at a moment when they had changed.
@@ -45,7 +48,7 @@ struct Status {
     enum class State { starting, online, offline };
 
     State state = State::starting;
-    /// Why it is offline, with the cure where there is one.
+    /// Why it is offline, with the cure where there is one. While it is online, what is wrong with its light.
     std::string cause;
     /// Whether the timing thread runs under SCHED_FIFO.
     bool realtime = false;

@@ -4,10 +4,11 @@
 
 namespace lcdctl::hd44780 {
 
-// A repair undoes the shift for a moment, which an OLED is quick enough to show. The KS0073 shifts in its own way.
+// A repair undoes the shift for a moment, which an OLED is quick enough to show. Four lines shift in their own way.
 Drawing::Drawing(const Layout& layout, const Image& image, int controller)
     : layout_{layout}, control_{static_cast<std::uint8_t>(op::displayControl | (image.on ? op::displayOn : 0))},
-      mayShift_{image.moving && layout.panel().controller == Controller::hd44780} {
+      mayShift_{image.moving && layout.panel().controller != Controller::ws0010 &&
+                !hasFourLines(layout.panel().controller)} {
     const auto [cols, rows] = layout.panel().size;
     const Cursor& cursor = image.cursor;
     for (int cell = 0; cell < cols * rows; ++cell) {

@@ -10,7 +10,7 @@ bool isSplit(const Panel& panel) {
 }
 
 int lineLengthOf(const Panel& panel) {
-    if (panel.controller == Controller::ks0073) {
+    if (hasFourLines(panel.controller)) {
         return ramCells / 4;
     }
     return panel.size.rows == 1 && !isSplit(panel) ? ramCells : ramCells / 2;
@@ -26,7 +26,7 @@ Layout::Layout(const Panel& panel) : panel_{panel}, lineLength_{lineLengthOf(pan
 
 Place Layout::place(int row, int col) const {
     const auto at = [&](int line, int offset) { return ddramStart + line * lineLength_ + offset; };
-    if (panel_.controller == Controller::ks0073) {
+    if (hasFourLines(panel_.controller)) {
         return {0, at(row, col)};
     }
     if (isSplit(panel_)) {
@@ -57,7 +57,7 @@ std::uint8_t Layout::addressing(Location location) const {
         return static_cast<std::uint8_t>(op::cgramAddress | location);
     }
     const int index = location - ddramStart;
-    const int lineSpacing = panel_.controller == Controller::ks0073 ? 0x20 : 0x40;
+    const int lineSpacing = hasFourLines(panel_.controller) ? 0x20 : 0x40;
     return static_cast<std::uint8_t>(op::ddramAddress | (index / lineLength_ * lineSpacing + index % lineLength_));
 }
 

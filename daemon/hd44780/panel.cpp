@@ -1,6 +1,13 @@
 #include "hd44780/panel.hpp"
 
+#include "hd44780/module.hpp"
+
 namespace lcdctl::hd44780 {
+
+bool hasFourLines(Controller controller) {
+    const Module* own = moduleOf(controller);
+    return own != nullptr ? own->fourLines : controller == Controller::ks0073;
+}
 
 std::string whyImpossible(const Panel& panel) {
     const auto [cols, rows] = panel.size;
@@ -24,6 +31,14 @@ std::string whyImpossible(const Panel& panel) {
     }
     if (panel.controller == Controller::ks0073 && (rows != 4 || cols > ramCells / 4)) {
         return "the KS0073's four-line mode is for 4 rows of up to 20 columns; at other sizes it is an hd44780";
+    }
+    const Module* own = moduleOf(panel.controller);
+    if (own != nullptr && (cols > own->largest.cols || rows > own->largest.rows || panel.size.cells() > ramCells)) {
+        return "this controller has at most " + std::to_string(own->largest.cols) + " columns, " +
+               std::to_string(own->largest.rows) + " rows and 80 cells";
+    }
+    if (own != nullptr && panel.font != Font::dots5x8) {
+        return "this controller is driven with the 5x8 font only";
     }
     return {};
 }

@@ -2,7 +2,10 @@
 
 #include "hd44780/drawing.hpp"
 #include "hd44780/instructions.hpp"
+#include "hd44780/module.hpp"
 #include "hd44780/writer.hpp"
+
+#include <utility>
 
 namespace lcdctl::hd44780 {
 namespace {
@@ -46,10 +49,31 @@ void Planner::forEachController(Plan& plan, Draft draft) {
     interleave(plan, writers[0].steps(), writers[1].steps());
 }
 
-Plan Planner::start() {
-    Plan plan = resyncSequence(layout_, width_);
+Plan Planner::setUp() const {
+    const Module* own = moduleOf(layout_.panel().controller);
+    if (own == nullptr) {
+        return resyncSequence(layout_, width_);
+    }
+    Plan plan;
+    own->setUp(plan, layout_, contrast_);
+    return plan;
+}
+
+Plan Planner::setContrast(int contrast) {
+    const Module* own = moduleOf(layout_.panel().controller);
+    Plan plan;
+    if (std::exchange(contrast_, contrast) != contrast && own != nullptr && own->setContrast != nullptr) {
+        own->setContrast(plan, layout_, contrast);
+    }
+    return plan;
+}
+
+Plan Planner::start(int contrast) {
+    contrast_ = contrast;
+    Plan plan = setUp();
     const int all = plan.begin()->controllers;
-    plan.add(instruction(op::displayControl, all));
+    const bool warmsUp = moduleOf(layout_.panel().controller) != nullptr;
+    plan.add(instruction(op::displayControl, all, warmsUp ? Step::Wait::wake : Step::Wait::byte));
     plan.add(instruction(op::clear, all, Step::Wait::clear));
     shadows_ = {};
     slotsOnShow_ = {};
@@ -84,7 +108,7 @@ void Planner::setControl(Plan& plan, int controller, std::uint8_t control) {
 }
 
 Plan Planner::resync() {
-    Plan plan = resyncSequence(layout_, width_);
+    Plan plan = setUp();
     for (int controller = 0; controller < layout_.controllers(); ++controller) {
         Shadow& shadow = shadows_[controller];
         plan.add(instruction(shadow.control, 1 << controller));

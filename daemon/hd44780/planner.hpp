@@ -20,7 +20,10 @@ public:
     [[nodiscard]] const Shadow& shadow(int controller) const { return shadows_[controller]; }
 
     /// Initialises by instruction, from any state. It leaves the display clear and off.
-    Plan start();
+    Plan start(int contrast = 50);
+
+    /// In percent. The plan is empty unless the controller makes its own contrast.
+    Plan setContrast(int contrast);
 
     /// The cheapest way to the image.
     Plan update(const Image& image);
@@ -43,11 +46,13 @@ public:
 private:
     template <class Draft>
     void forEachController(Plan& plan, Draft draft);
+    [[nodiscard]] Plan setUp() const;
     void setControl(Plan& plan, int controller, std::uint8_t control);
 
     Layout layout_;
     BusWidth width_;
     Costs costs_;
+    int contrast_ = 0;
     std::array<Shadow, maxControllers> shadows_;
     /// Bit n is slot n.
     std::array<unsigned, maxControllers> slotsOnShow_{};

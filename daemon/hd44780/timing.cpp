@@ -1,5 +1,7 @@
 #include "hd44780/timing.hpp"
 
+#include "hd44780/module.hpp"
+
 #include <algorithm>
 
 namespace lcdctl::hd44780 {
@@ -44,14 +46,16 @@ Speed speedOf(Profile profile) {
 
 Timing timingFor(const TimingSettings& settings, Controller controller) {
     const bool oled = controller == Controller::ws0010;
-    const Speed speed = speedOf(settings.profile);
+    const Module* own = moduleOf(controller);
+    const Speed speed = own != nullptr && settings.profile != Profile::slow ? Speed{own->byte, own->clear, {}}
+                                                                            : speedOf(settings.profile);
     const auto byte = settings.byte.value_or(speed.byte);
     const auto clear = settings.clear.value_or(oled ? std::max(speed.clear, ws0010Clear) : speed.clear);
     const auto pulse = settings.pulse.value_or(speed.pulse);
     // At a pulse of 500 ns: the ST7066U's cycle of 1200 ns, a set-up of 140 ns, and the ST7036's hold of 40 ns.
     return {.byte = byte,
             .clear = clear,
-            .wake = std::max({wakeTime, clear, byte}),
+            .wake = std::max({own != nullptr ? own->warmUp : wakeTime, clear, byte}),
             .settle = std::max(settleTime, byte),
             .powerOn = oled ? ws0010PowerOn : powerOnTime,
             .cycle = pulse * 12 / 5,

@@ -2,6 +2,7 @@
 
 #include "base/time.hpp"
 #include "hd44780/panel.hpp"
+#include "hd44780/plan.hpp"
 
 #include <optional>
 
@@ -33,7 +34,7 @@ struct Timing {
     /// From the fall of E that ends a byte to the first one of the next.
     Nanoseconds byte;
     Nanoseconds clear;
-    /// After the first strobe of a resync, and after each of its others.
+    /// After the first strobe of a resync, or the first set-up of a `Module`; and after each of the other strobes.
     Nanoseconds wake;
     Nanoseconds settle;
     /// From the supply coming up to the first strobe.
@@ -46,6 +47,10 @@ struct Timing {
     Nanoseconds setup;
     /// Everything after E falls (tAH, tH).
     Nanoseconds hold;
+
+    [[nodiscard]] Nanoseconds after(Step::Wait wait) const {
+        return std::array{byte, clear, wake, settle}[static_cast<std::size_t>(wait)];
+    }
 };
 
 /// For `measured`, the slow times that serve until the measurement is made.

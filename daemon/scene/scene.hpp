@@ -2,6 +2,7 @@
 
 #include "scene/expired.hpp"
 #include "scene/screen.hpp"
+#include "schema/color.hpp"
 #include "text/encoder.hpp"
 
 #include <memory>
@@ -19,7 +20,8 @@ struct Controls {
     bool lit = true;
     /// Percent; kept while the light is off.
     int brightness = 100;
-    schema::Color color = schema::colors.front();
+    /// As `schema::parseColor` takes it.
+    std::string color{schema::colors.front().name};
     int contrast = 50;
 
     bool operator==(const Controls&) const = default;

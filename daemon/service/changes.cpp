@@ -46,7 +46,7 @@ void addControls(std::vector<Request>& changes, const scene::Controls& controls,
     add(dimmed, "backlight", controls.brightness);
     add(dimmed || controls.lit != configured.lit, "backlight", controls.lit);
     add(controls.power != configured.power, "power", controls.power);
-    add(controls.color != configured.color, "color", controls.color.name);
+    add(controls.color != configured.color, "color", controls.color);
     add(controls.contrast != configured.contrast, "contrast", controls.contrast);
 }
 

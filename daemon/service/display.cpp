@@ -29,11 +29,8 @@ bool sameScreen(const scene::ScreenPtr& one, const scene::ScreenPtr& other) {
 }
 
 driver::Light lightOf(const scene::Controls& controls) {
-    return {.brightness = controls.lit ? controls.brightness : 0,
-            .red = controls.color.red,
-            .green = controls.color.green,
-            .blue = controls.color.blue,
-            .contrast = controls.contrast};
+    const auto [red, green, blue] = *schema::parseColor(controls.color);
+    return {controls.lit ? controls.brightness : 0, red, green, blue, controls.contrast};
 }
 
 } // namespace

@@ -44,7 +44,7 @@ Fields describeSwitches(const Display& display, int brightness) {
         fields.emplace_back("backlight", abilities.dimming || brightness == 0 ? brightness : 100);
     }
     if (abilities.color) {
-        fields.emplace_back("color", controls.color.name);
+        fields.emplace_back("color", controls.color);
     }
     if (abilities.contrast) {
         fields.emplace_back("contrast", controls.contrast);

@@ -130,8 +130,18 @@ public:
     [[nodiscard]] bool canStream() const override { return !bench_.smbusOnly; }
     [[nodiscard]] int nominalKhz() const override { return 0; }
 
+    std::optional<bool> answers() override {
+        if (bench_.smbusOnly) {
+            return std::nullopt;
+        }
+        TimePoint time = bench_.clock_.now() + bench_.callTime;
+        const bool answered = circuit_.i2cStart(address_, 0, time);
+        stop(true, time);
+        return answered;
+    }
+
     void write(std::span<const std::uint8_t> bytes) override {
-        TimePoint time = bench_.clock_.now();
+        TimePoint time = bench_.clock_.now() + bench_.callTime;
         const bool answered = (canStream() || bytes.size() <= 2) && circuit_.i2cStart(address_, bytes.size(), time);
         for (std::size_t index = 0; answered && index < bytes.size(); ++index) {
             circuit_.i2cWriteByte(bytes[index], index == 0, time);
@@ -204,6 +214,7 @@ void Bench::notifyOfByte() {
 Schematic schematicFor(const hd44780::Panel& panel, const bus::Wiring& wiring) {
     const bus::Pins& pins = wiring.pins;
     Schematic schematic{.panel = panel, .kind = wiring.kind, .outputs = wiring.outputs, .address = wiring.address};
+    schematic.otherAddresses[0] = wiring.lightChips[0] != nullptr ? wiring.lightChips[0]->address : 0;
     schematic.serial = numberOf(pins.serial);
     schematic.clock = numberOf(pins.clock);
     schematic.latch = numberOf(pins.latch);

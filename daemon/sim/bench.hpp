@@ -42,7 +42,7 @@ public:
 
     Circuit circuit;
 
-    /// What one GPIO call takes.
+    /// What one GPIO call takes, and what an I2C write takes besides its time on the wire.
     Nanoseconds callTime{};
     /// The header is a Pi 5's: after a pause, writes are held up and then land back to back.
     bool pi5 = false;

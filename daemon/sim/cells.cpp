@@ -11,7 +11,7 @@ struct Bond {
 };
 
 Bond bondOf(const hd44780::Panel& panel, int row, int col) {
-    if (panel.controller == hd44780::Controller::ks0073) {
+    if (panel.controller == hd44780::Controller::ks0073 || panel.controller == hd44780::Controller::us2066) {
         return {0, row, col};
     }
     if (panel.size == Size{16, 1} && !panel.linear) {
@@ -39,7 +39,7 @@ hd44780::Glyph dotsOf(const Core& core, std::uint8_t code) {
 Cell cellAt(const Circuit& circuit, int row, int col) {
     const Bond bond = bondOf(circuit.schematic().panel, row, col);
     const Core& core = circuit.controllers()[bond.controller].core;
-    if (!core.showsText() || bond.line >= core.lines()) {
+    if (!core.showsText() || bond.line >= core.lines() || bond.position >= core.lineLength()) {
         return {};
     }
     const int address = core.lineStart(bond.line) + (bond.position + core.shift) % core.lineLength();

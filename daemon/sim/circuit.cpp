@@ -27,6 +27,9 @@ void Circuit::plug(TimePoint poweredAt) {
     plugged_ = true;
     expander_ = ExpanderChip{schematic_.kind};
     stages_ = latched_ = 0;
+    for (auto& registers : otherRegisters) {
+        registers.fill(-1);
+    }
     for (std::size_t index = 0; index < count_; ++index) {
         controllers_[index] = {schematic_.panel.controller, schematic_.speed, pinsOf(index), poweredAt};
         controllers_[index].core.longLines = schematic_.longLines;
@@ -44,11 +47,9 @@ Circuit::Pins Circuit::port() const {
     case WiringKind::mcp23008:
     case WiringKind::mcp23017:
         return {expander_.driven(), expander_.high()};
-    case WiringKind::gpio:
-    case WiringKind::simulated:
-        break;
+    default:
+        return header_;
     }
-    return header_;
 }
 
 // The controller pulls up every pin but E (HD44780U datasheet, page 54). An R/W that is not wired is grounded.
@@ -72,7 +73,7 @@ void Circuit::propagate(TimePoint now) {
     // On two wires, E rises with the last clock if the bit that it shifts in is 1. A spare first stage is always 0.
     const bool keepsAddressSetup = schematic_.kind != WiringKind::twoWire || schematic_.outputs.data[4] != 0;
     int talkers = 0;
-    for (std::size_t index = 0; plugged_ && index < count_; ++index) {
+    for (std::size_t index = 0; plugged_ && !bus::isModule(schematic_.kind) && index < count_; ++index) {
         controllers_[index].drive(pinsOf(index), now, tally, keepsAddressSetup);
         talkers += controllers_[index].isDriving() ? 1 : 0;
     }
@@ -135,14 +136,35 @@ bool Circuit::i2cStart(int address, std::size_t size, TimePoint& time) {
     time += 10 * i2cClock();
     tally.i2cBytes += size + 1;
     tally.longestTransfer = std::max<std::uint64_t>(tally.longestTransfer, size);
-    return plugged_ && bus::isI2c(schematic_.kind) && address == schematic_.address;
+    const auto& others = schematic_.otherAddresses;
+    other_ = address == others[0] ? 0 : address == others[1] ? 1 : -1;
+    return plugged_ && bus::isI2c(schematic_.kind) && (address == schematic_.address || other_ >= 0);
 }
 
 void Circuit::i2cWriteByte(std::uint8_t byte, bool first, TimePoint& time) {
     time += 9 * i2cClock();
     tally.i2cWrites += first ? 1 : 0;
-    expander_.write(byte, first);
-    propagate(time);
+    if (other_ >= 0 && first) {
+        lead_ = byte;
+    } else if (other_ >= 0) {
+        otherRegisters[other_][lead_ % otherRegisters[other_].size()] = byte;
+    } else if (bus::isModule(schematic_.kind)) {
+        writeToModule(byte, first, time);
+    } else {
+        expander_.write(byte, first);
+        propagate(time);
+    }
+}
+
+// Bit 6 of a control byte is RS. With bit 7, another control byte follows the next value.
+void Circuit::writeToModule(std::uint8_t byte, bool first, TimePoint now) {
+    if (first || awaitsControl_) {
+        lead_ = byte;
+        awaitsControl_ = false;
+        return;
+    }
+    awaitsControl_ = (lead_ & 0x80) != 0;
+    controllers_[0].takeWhole((lead_ & 0x40) != 0, byte, now, tally);
 }
 
 void Circuit::i2cStop(TimePoint& time) {
@@ -164,6 +186,7 @@ bool Circuit::i2cRead(int address, std::span<std::uint8_t> bytes, TimePoint& tim
     if (!i2cStart(address, bytes.size(), time)) {
         return false;
     }
+    tally.require(!bus::isModule(schematic_.kind), Rule::writeOnly);
     std::uint64_t pulledUp = expander_.pulledUp();
     for (const int output : schematic_.outputs.data) {
         pulledUp |= pinBit(output);

@@ -28,6 +28,8 @@ struct Schematic {
     int i2cKhz = 100;
     /// See `Core::longLines`.
     bool longLines = false;
+    /// Of chips that are no more than registers, such as a light's. 0 is none.
+    std::array<int, 2> otherAddresses{};
 };
 
 /// A GPIO header and an I2C bus, a panel, and what is between them. Plain data, so that processes can share it.
@@ -64,6 +66,8 @@ public:
     [[nodiscard]] std::span<const Controller> controllers() const { return {controllers_.data(), count_}; }
 
     Tally tally;
+    /// Of each of `Schematic::otherAddresses`; -1 until written.
+    std::array<std::array<std::int16_t, 64>, 2> otherRegisters{};
     /// GPIO lines and expander pins that a button holds low.
     std::uint64_t groundedLines = 0;
     std::uint64_t groundedPins = 0;
@@ -76,6 +80,7 @@ private:
 
     [[nodiscard]] Pins port() const;
     [[nodiscard]] PinLevels pinsOf(std::size_t controller) const;
+    void writeToModule(std::uint8_t byte, bool first, TimePoint now);
     void clockShiftRegister(std::uint64_t before);
     void propagate(TimePoint now);
     std::uint64_t withAnswer(std::uint64_t levels, TimePoint now);
@@ -89,6 +94,10 @@ private:
     std::uint8_t stages_ = 0;
     std::uint8_t latched_ = 0;
     bool plugged_ = true;
+    /// In the message under way: which of the other chips it is for, if any; and its register or control byte.
+    int other_ = -1;
+    std::uint8_t lead_ = 0;
+    bool awaitsControl_ = false;
 };
 
 } // namespace lcdctl::sim

@@ -26,6 +26,20 @@ Controller::Controller(hd44780::Controller model, Speed speed, PinLevels pins, T
         speed_.clear = std::max(speed_.clear, ws0010ClearTime);
         functionSets_ = firstFunctionSets.size();
     }
+    hasOwnPort_ = model >= hd44780::Controller::aip31068;
+    if (hasOwnPort_) {
+        // At the slowest oscillator, tADD included. The US2066's datasheet has no times, so it gets the longer ones.
+        speed_ = model == hd44780::Controller::st7032 ? Speed{28600ns, 1173us} : Speed{61us, 2175us};
+        functionSets_ = firstFunctionSets.size();
+    }
+}
+
+void Controller::takeWhole(bool rs, std::uint8_t value, TimePoint now, Tally& tally) {
+    tally.require(now - poweredAt_ >= powerOnWait, Rule::powerOn);
+    tally.require(now >= busyUntil_, Rule::busy);
+    if (now >= busyUntil_) {
+        run(rs, value, now, tally);
+    }
 }
 
 void Controller::drive(PinLevels pins, TimePoint now, Tally& tally, bool keepsAddressSetup) {
@@ -105,7 +119,7 @@ void Controller::latch(bool rs, std::uint8_t data, TimePoint now, Tally& tally) 
         halfway_ = false;
         return;
     }
-    if (!core.eightBits && !halfway_) {
+    if (!core.eightBits && !halfway_ && !hasOwnPort_) {
         firstHalf_ = data & 0xf0;
         halfway_ = true;
         return;
@@ -129,6 +143,11 @@ void Controller::run(bool rs, std::uint8_t value, TimePoint now, Tally& tally) {
     tally.require(now >= counterSettled_, Rule::addressUpdate);
     tally.firstByte = tally.bytes() == 0 ? now : tally.firstByte;
     tally.lastByte = now;
+    if (logic.take(core, rs, value)) {
+        ++tally.instructions;
+        beBusy(speed_.byte, now, false);
+        return;
+    }
     if (rs) {
         const std::uint64_t changes = tally.changes;
         ++tally.data;
@@ -148,7 +167,7 @@ void Controller::run(bool rs, std::uint8_t value, TimePoint now, Tally& tally) {
 void Controller::beBusy(Nanoseconds time, TimePoint now, bool movesCounter) {
     busyUntil_ = now + time;
     // tADD is 1.5 clocks, where a byte takes 10 (page 25).
-    counterSettled_ = movesCounter ? busyUntil_ + time * 15 / 100 : busyUntil_;
+    counterSettled_ = movesCounter && !hasOwnPort_ ? busyUntil_ + time * 15 / 100 : busyUntil_;
 }
 
 } // namespace lcdctl::sim

@@ -2,6 +2,7 @@
 
 #include "base/time.hpp"
 #include "sim/core.hpp"
+#include "sim/module_logic.hpp"
 #include "sim/tally.hpp"
 
 #include <cstdint>
@@ -45,7 +46,11 @@ public:
     /// The same for a whole instruction, whatever the bus is in the middle of.
     void strayInstruction(std::uint8_t instruction);
 
+    /// A byte from a controller's own I2C port.
+    void takeWhole(bool rs, std::uint8_t value, TimePoint now, Tally& tally);
+
     Core core;
+    ModuleLogic logic;
 
 private:
     void rise(TimePoint now, Tally& tally);
@@ -56,6 +61,7 @@ private:
     void beBusy(Nanoseconds time, TimePoint now, bool movesCounter);
 
     Speed speed_{};
+    bool hasOwnPort_ = false;
     PinLevels pins_;
     TimePoint poweredAt_;
     TimePoint rose_;

@@ -11,7 +11,8 @@ constexpr bool has(std::uint8_t value, int bit) {
 
 } // namespace
 
-Core::Core(hd44780::Controller kind) : model{kind}, powered{kind != hd44780::Controller::ws0010} {
+Core::Core(hd44780::Controller kind)
+    : model{kind}, powered{kind != hd44780::Controller::ws0010 && kind != hd44780::Controller::st7032} {
     ddram.fill(' ');
     cgram.fill(0x15); // Nothing clears it.
 }

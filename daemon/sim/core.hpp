@@ -51,11 +51,13 @@ struct Core {
     /// An instruction other than function set has run, so lines and font are fixed until the width changes (page 27).
     bool functionFixed = false;
 
-    /// WS0010 only.
+    /// The WS0010's power, or the ST7032's follower.
     bool powered = true;
+    /// It is in some mode that shows no plain text.
     bool graphics = false;
+    /// WS0010 only.
     int fontTable = 0;
-    /// KS0073 only: RE and NW.
+    /// The KS0073's RE; and NW, which the US2066 has too.
     bool extended = false;
     bool fourLines = false;
 

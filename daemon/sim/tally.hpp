@@ -23,12 +23,13 @@ enum class Rule {
     noSuchAddress,
     contention,
     shiftSetup,
+    writeOnly,
 };
 
 /// The datasheet's symbol for each `Rule`, where it has one.
-constexpr auto ruleNames =
-    std::to_array<std::string_view>({"tcycE", "PWEH", "tAS", "tAH", "tDSW", "tH", "tDDR", "busy", "tADD",
-                                     "power-on wait", "stale read", "no such address", "contention", "shift set-up"});
+constexpr auto ruleNames = std::to_array<std::string_view>({"tcycE", "PWEH", "tAS", "tAH", "tDSW", "tH", "tDDR", "busy",
+                                                            "tADD", "power-on wait", "stale read", "no such address",
+                                                            "contention", "shift set-up", "write-only"});
 
 /// What a panel has seen.
 struct Tally {

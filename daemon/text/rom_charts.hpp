@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 
 /// The character that each code from 0x10 on shows, sixteen codes a line. A blank stands for an empty code and
@@ -100,6 +101,34 @@ constexpr std::u32string_view ws0010 =
     /* D0 */ U"�������ⅠⅡ↑↓⇤⇥��·"
     /* E0 */ U"ДЦЩдфцщ´¨˜éçĳ🔔◌○"
     /* F0 */ U"¼⅓½¾���������§¶█";
+
+/// ST7032 datasheet, appendix; also the US2066's ROM C. Codes that sources differ on are left unnamed.
+constexpr std::u32string_view st7032 =
+    /* 10 */ U"����������������"
+    /* 20 */ U" !\"#$%&'()*+,-./"
+    /* 30 */ U"0123456789:;<=>?"
+    /* 40 */ U"@ABCDEFGHIJKLMNO"
+    /* 50 */ U"PQRSTUVWXYZ[¥]^_"
+    /* 60 */ U"`abcdefghijklmno"
+    /* 70 */ U"pqrstuvwxyz{|}→←"
+    /* 80 */ U"Çüé�äà�çêëèïîìÄ�"
+    /* 90 */ U"ÉæÆôöòûùÿÖÜñÑ��¿"
+    /* A0 */ U"�｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+    /* B0 */ U"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+    /* C0 */ U"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+    /* D0 */ U"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+    /* E0 */ U"áíóú¢£¥�ƒ�ÃãÕõØø"
+    /* F0 */ U"��°��½¼×÷�������";
+
+/// The US2066's ROM B, the one with all of ASCII. Only that is used, since no second source confirms the rest.
+constexpr auto us2066Codes = [] {
+    std::array<char32_t, 0x100 - firstCode> chart{};
+    for (char32_t code = firstCode; code < 0x100; ++code) {
+        chart[code - firstCode] = code >= U' ' && code <= U'~' ? code : unnamed;
+    }
+    return chart;
+}();
+constexpr std::u32string_view us2066{us2066Codes.data(), us2066Codes.size()};
 
 // clang-format on
 

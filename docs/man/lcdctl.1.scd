@@ -198,8 +198,8 @@ The verbs below take these where they name them.
 	Switch the backlight. Dimming needs a PWM channel.
 ; generated: man_options backlight
 
-	*--color* white|red|green|blue|yellow|cyan|magenta
-		The colour of an RGB backlight.
+	*--color* _COLOR_
+		The colour of an RGB backlight: #rrggbb, white, red, green, blue, yellow, cyan or magenta.
 
 	Takes *--sync*.
 ; end of generated
@@ -380,7 +380,8 @@ The verbs below take these where they name them.
 ; generated: man_options setup
 
 	*--wiring* _WIRING_
-		How the panel is connected: gpio, 74hc595, two-wire, pcf8574, mcp23008, mcp23017 or simulated.
+		How the panel is connected: gpio, 74hc595, two-wire, pcf8574, mcp23008, mcp23017, aip31068, st7032, us2066 or
+		simulated.
 
 	*--size* _COLSxROWS_
 		Its columns and rows; the usual ones are: 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 40x2 or 40x4.
@@ -398,10 +399,10 @@ The verbs below take these where they name them.
 		The I2C address, such as 0x3f or 3f; by default the one that answers.
 
 	*--board* _NAME_
-		A pin map from lcdctld.toml(5).
+		A pin map or a product from lcdctld.toml(5).
 
 	*--rom* _ROM_
-		The controller's character set: a00, a02, cyrillic, st7066u-0b or ws0010-ft10.
+		The controller's character set: a00, a02, cyrillic, st7066u-0b, ws0010-ft10, st7032 or us2066-b.
 
 	*--from* _FILE_
 		An LCDd.conf to translate.

@@ -26,8 +26,8 @@ checked before a pin is touched; an unknown key, a key that has no meaning for
 the wiring, and a pin or address that is used twice are faults.
 
 A wiring that is allowed but risky gets a warning: *rw* with E on a line that may
-be high at boot, *read_back* on GPIO, and a line that a PWM channel in use may
-have.
+be high at boot, *read_back* on GPIO, a line that a PWM channel in use may
+have, and a *pcf8574* at the usual address of a module.
 
 Keys and keywords may be in any letter case. Names of displays, screens, regions
 and buttons are 1 to 64 of *A-Z a-z 0-9 \_ - .* and keep their case. A _duration_
@@ -40,9 +40,14 @@ Windows-1252.
 *size* = *"*_COLS_*x*_ROWS_*"*
 	Required. 1, 2 or 4 rows, up to 40x4.
 
-*rom* = *"a00"* | *"a02"* | *"cyrillic"* | *"st7066u-0b"* | *"ws0010-ft10"*
+*rom* = *"a00"* | *"a02"* | *"cyrillic"* | *"st7066u-0b"* | *"ws0010-ft10"* | *"st7032"* | *"us2066-b"*
 	The controller's character set, which cannot be read from it. *lcdctl test*
-	shows which you have. The default is *a00*.
+	shows which you have. The default is *a00*; *st7032* with that wiring; and
+	*us2066-b* with *us2066*, where *st7032* selects its ROM C.
+
+*supply* = *"3.3V"* | *"5V"*
+	With *st7032* and *us2066*. The default is *"3.3V"*, which can harm a module
+	that runs on 5 V.
 
 *controller* = *"hd44780"* | *"ws0010"* | *"ks0073"*
 	*hd44780*, the default, covers its true clones too. *ws0010* is Winstar's
@@ -59,8 +64,8 @@ Windows-1252.
 
 # THE WIRING
 
-*wiring* = *"gpio"* | *"pcf8574"* | *"mcp23008"* | *"mcp23017"* | *"74hc595"* | *"two-wire"* | *"simulated"*
-	Required. *pcf8574* covers the PCF8574A. *simulated* drives no pin.
+*wiring* = *"gpio"* | *"pcf8574"* | *"mcp23008"* | *"mcp23017"* | *"aip31068"* | *"st7032"* | *"us2066"* | *"74hc595"* | *"two-wire"* | *"simulated"*
+	Required. *pcf8574* covers the PCF8574A, and *us2066* the SSD1311. *simulated* drives no pin.
 
 *pins* = { _signal_ = _line_, ... }
 	A _line_ is a BCM number from 0 to 27, or a name such as *"GPIO25"*. It is
@@ -79,15 +84,15 @@ Windows-1252.
 	header, found by its label. With a chip named, any of its lines may be used.
 
 *i2c* = *"*_path_*"* | _number_
-	The bus of an expander. The default is _/dev/i2c-1_.
+	The bus of an expander or a module. The default is _/dev/i2c-1_.
 
 *address* = _number_
-	*0x20* to *0x27*, or *0x38* to *0x3f* for a PCF8574A. The default is the
-	board's usual address.
+	*0x20* to *0x27*, or *0x38* to *0x3f* for a PCF8574A; *0x3c* or *0x3d* for a
+	*us2066*. The default is the board's usual address.
 
 *board* = *"*_name_*"*
-	How an expander or shift register is connected to the panel. The first of
-	each kind is the default.
+	How an expander or shift register is connected to the panel, or which product
+	a module is. The first of each kind is the default.
 
 [[ *wiring*
 :[ *board*
@@ -97,6 +102,12 @@ Windows-1252.
 :  adafruit, wide-hk, jeelabs, elecfreaks, mlt
 |  mcp23017
 :  adafruit
+|  aip31068
+:  grove, grove-rgb, grove-rgb-v4, grove-rgb-v5, waveshare, waveshare-rgb, dfrobot, dfrobot-v1.0, dfrobot-v1.1, dfrobot-rgb, dfrobot-rgb-v1, dfrobot-rgb-v2
+|  st7032
+:  aqm, newhaven-cog
+|  us2066
+:  oled, newhaven-aw
 |  74hc595
 :  adafruit, sr3w
 |  two-wire
@@ -150,10 +161,11 @@ outputs = { rs = 0, e = 2, e2 = 1, backlight = 3, d4 = 4, d5 = 5, d6 = 6, d7 = 7
 
 *backlight* = { ... }
 	*level* = _percentage_
-		At the start. The default is 100. Between 0 and 100 it needs *pwm*.
+		At the start. The default is 100. Between 0 and 100 it needs *pwm*, a
+		module's light chip or an OLED.
 
 ; generated: man_colors
-	*color* = *"white"* | *"red"* | *"green"* | *"blue"* | *"yellow"* | *"cyan"* | *"magenta"*
+	*color* = *"white"* | *"red"* | *"green"* | *"blue"* | *"yellow"* | *"cyan"* | *"magenta"* | *"#rrggbb"*
 		At the start, for a coloured light. The default is *white*.
 ; end of generated
 
@@ -169,7 +181,8 @@ outputs = { rs = 0, e = 2, e2 = 1, backlight = 3, d4 = 4, d5 = 5, d6 = 6, d7 = 7
 		Dims the light.
 
 *contrast* = { *pwm* = _channel_ | { ... }, *level* = _percentage_ }
-	Makes the contrast voltage. The default *level* is 50.
+	Makes the contrast voltage. The default *level* is 50. *st7032* and *us2066*
+	need no *pwm*.
 
 A _channel_ is one of the kernel's PWM channels on the Pi's header, 0 to 3, not a
 GPIO number. The long form has *channel*; *chip* (*"pwmchip0"*, a path or a device

@@ -45,14 +45,15 @@ def percentile(samples, percent):
     return sorted(samples)[(len(samples) * percent + 99) // 100 - 1]
 
 
-def full_screen(turn):
+def full_screen(turn, cols=20, rows=4):
     """Every cell differs from the turn before."""
-    return ["".join(chr(ord("A") + (turn + 7 * line + col) % 26) for col in range(20)) for line in range(4)]
+    return ["".join(chr(ord("A") + (turn + 7 * line + col) % 26) for col in range(cols)) for line in range(rows)]
 
 
 def redraws_ms(contender, count):
     # The pause keeps a redraw clear of the cap on the timing thread's share of a core.
-    states = [contender.show(full_screen(turn), pause=0.015) for turn in range(count + 1)][1:]
+    size = contender.pi.cols, contender.pi.row_count
+    states = [contender.show(full_screen(turn, *size), pause=0.015) for turn in range(count + 1)][1:]
     return [(state.last_byte - state.first_byte) / 1e6 for state in states]
 
 
@@ -95,6 +96,9 @@ def redraw():
     took = median(measure(Lcdctld(wiring="pcf8574"), redraws_ms, 30))
     row("Full redraw, PCF8574", took, "ms", 80 * 4 * 0.09, "limit", at_most=1.05)
     row("The same", took, "ms", median(measure(Lcdd(), redraws_ms, 10)), "LCDd")
+    for wiring in "aip31068", "st7032", "us2066":
+        took = median(measure(Lcdctld(size="16x2", wiring=wiring), redraws_ms, 30))
+        row(f"Full redraw of a 16x2, `{wiring}`", took, "ms", 32 * 0.09, "limit", at_most=1.35)
 
 
 def latency():

@@ -20,10 +20,12 @@ USUAL_PINS = {
     "pcf8574": dict(rs=0, rw=1, e=2, backlight=3, d4=4, d5=5, d6=6, d7=7),
     "mcp23008": dict(rs=1, e=2, d4=3, d5=4, d6=5, d7=6, backlight=7),
     "mcp23017": dict(rs=15, rw=14, e=13, d4=12, d5=11, d6=10, d7=9, red=6, green=7, blue=8),
+    "aip31068": {}, "st7032": {}, "us2066": {},
 }
 SHIFT_PINS = ["data", "clock", "latch"]
 SIGNALS = [*SHIFT_PINS, "rs", "rw", "e", "e2", *(f"d{n}" for n in range(8)), "backlight", "red", "green", "blue"]
-CONTROLLERS = ["hd44780", "ws0010", "ks0073"]
+CONTROLLERS = ["hd44780", "ws0010", "ks0073", "aip31068", "st7032", "us2066"]
+ADDRESSES = dict(pcf8574=0x27, aip31068=0x3e, st7032=0x3e, us2066=0x3c)
 
 
 class Pi:
@@ -31,16 +33,16 @@ class Pi:
     that its datasheet allows, and a GPIO call takes no time."""
 
     def __init__(self, folder, size="16x2", wiring="gpio", pins=None, *, controller="hd44780", linear=False, khz=190,
-                 address=None, i2c_khz=100, call_ns=0, i2c_spin_ns=0, pi5=False, smbus_only=False):
+                 address=None, i2c_khz=100, call_ns=0, i2c_spin_ns=0, pi5=False, smbus_only=False, light=0):
         self.folder = Path(folder) / "pi"
         self.size, self.wiring = size, wiring
         self.cols, self.row_count = map(int, size.split("x"))
         self.pins = USUAL_PINS[wiring] | (pins or {})
         self.env = preloading("preload") | {"LCDCTL_PI": str(self.folder)}
         self._make_devices([0, 15] if pi5 else [0])
-        numbers = [self.cols, self.row_count, linear, CONTROLLERS.index(controller), khz,
-                   list(USUAL_PINS).index(wiring), address or (0x27 if wiring == "pcf8574" else 0x20), i2c_khz, call_ns,
-                   i2c_spin_ns, pi5, smbus_only, *(self.pins.get(signal, -1) for signal in SIGNALS)]
+        numbers = [self.cols, self.row_count, linear, CONTROLLERS.index(wiring if wiring in CONTROLLERS else controller),
+                   khz, list(USUAL_PINS).index(wiring), address or ADDRESSES.get(wiring, 0x20), i2c_khz, call_ns,
+                   i2c_spin_ns, pi5, smbus_only, light, *(self.pins.get(signal, -1) for signal in SIGNALS)]
         self._control = ctypes.CDLL(str(LIBRARIES / "libcontrol.so"))
         self._control.piCreate.restype = ctypes.c_void_p
         self._control.piState.restype = ctypes.c_char_p
@@ -93,7 +95,7 @@ class Pi:
     def noise(self, strobes=1, seed=0):
         """Stray pulses on E. An odd number leaves a 4-bit bus half a byte out of step."""
         chance = random.Random(seed)
-        pulled_up = 0 if "d0" in self.pins else 0x0F
+        pulled_up = 0 if "d0" in self.pins or not self.pins else 0x0F
         for _ in range(strobes):
             self._control.piStrobe(self._world, chance.randrange(2), chance.randrange(256) | pulled_up)
 

@@ -4,7 +4,7 @@ add_compile_options(-O2 -fno-sanitize=all -U_FORTIFY_SOURCE)
 add_link_options(-fno-sanitize=all LINKER:--as-needed)
 include_directories(${PROJECT_SOURCE_DIR}/common ${PROJECT_SOURCE_DIR}/daemon)
 
-set(model circuit controller core expander_chip cells)
+set(model circuit controller core expander_chip module_logic cells)
 list(TRANSFORM model REPLACE ".+" ${PROJECT_SOURCE_DIR}/daemon/sim/\\0.cpp)
 add_library(preload_model STATIC ${model} world.cpp)
 

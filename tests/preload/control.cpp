@@ -17,7 +17,7 @@ namespace {
 
 /// All integers, in the order that raspberry.py gives them.
 struct Description {
-    int cols, rows, linear, controller, khz, kind, address, i2cKhz, callNs, i2cSpinNs, pi5, smbusOnly;
+    int cols, rows, linear, controller, khz, kind, address, i2cKhz, callNs, i2cSpinNs, pi5, smbusOnly, light;
     int serial, clock, latch;
     bus::Outputs outputs;
 };
@@ -31,7 +31,8 @@ sim::Schematic schematicOf(const Description& given) {
             .clock = given.clock,
             .latch = given.latch,
             .address = given.address,
-            .i2cKhz = given.i2cKhz};
+            .i2cKhz = given.i2cKhz,
+            .otherAddresses = {given.light}};
 }
 
 std::string cellsAsJson(const sim::Circuit& circuit) {
@@ -95,8 +96,9 @@ extern "C" {
     const sim::Circuit circuit = world->circuit;
     lock.unlock();
     static thread_local std::string text;
-    text = fmt::format(R"({{"cells":{},"header":{},"port":{},"realtime":{},{}}})", cellsAsJson(circuit),
-                       circuit.headerLevels(), circuit.portLevels(), world->realtime, tallyAsJson(circuit.tally));
+    text = fmt::format(R"({{"cells":{},"header":{},"port":{},"realtime":{},"light":[{}],{}}})", cellsAsJson(circuit),
+                       circuit.headerLevels(), circuit.portLevels(), world->realtime,
+                       fmt::join(circuit.otherRegisters[0], ","), tallyAsJson(circuit.tally));
     return text.c_str();
 }
 

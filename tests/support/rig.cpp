@@ -104,7 +104,8 @@ std::vector<std::string> Rig::brokenRules() const {
 }
 
 void Rig::noise(std::mt19937& random, int strobes) {
-    const unsigned pulledUp = bench_.circuit.schematic().outputs.data[0] == bus::unwired ? 0x0f : 0;
+    const sim::Schematic& schematic = bench_.circuit.schematic();
+    const unsigned pulledUp = schematic.outputs.data[0] == bus::unwired && !isModule(schematic.kind) ? 0x0f : 0;
     for (sim::Controller& controller : bench_.circuit.controllers()) {
         for (int count = 0; count < strobes; ++count) {
             const bool rs = random() % 2 == 0;

@@ -9,7 +9,6 @@ from ._journal import Fields
 
 # generated: python_keywords
 Align = Literal["left", "center", "right"]
-Color = Literal["white", "red", "green", "blue", "yellow", "cyan", "magenta"]
 Cursor = Literal["off", "underline", "blink", "both"]
 Direction = Literal["right", "up"]
 Kind = Literal["text", "big", "number", "animation", "bar", "graph"]
@@ -117,7 +116,7 @@ class DisplayMethods(ScreenMethods):
         return self._call("screen.list", locals())
 
     def display_set(
-        self, *, power: bool | None = None, backlight: bool | int | None = None, color: Color | None = None,
+        self, *, power: bool | None = None, backlight: bool | int | None = None, color: str | None = None,
         contrast: int | None = None, sync: bool | None = None,
     ) -> Fields:
         """Sets the power, the light and the contrast."""

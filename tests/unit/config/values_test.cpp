@@ -127,7 +127,7 @@ TEST(AFile, MayComeFromAnyEditor) {
 }
 
 TEST(ASimulatedDisplay, HasEveryKindOfLight) {
-    EXPECT_THAT(displayOf(onModel + "backlight = { level = 5, color = 'Red' }\ncontrast.level = 7").service.content,
+    EXPECT_THAT(displayOf(onModel + "backlight = { level = 5, color = 'red' }\ncontrast.level = 7").service.content,
                 ElementsAre(Request{"display.set", {{"backlight", 5}, {"color", "red"}, {"contrast", 7}}}));
 }
 

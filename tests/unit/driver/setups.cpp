@@ -92,6 +92,18 @@ void addI2cDesks(std::vector<Desk>& desks) {
     desks.push_back({"mcp23017_8_bit", eight, 1000});
 }
 
+void addModuleDesks(std::vector<Desk>& desks) {
+    for (const WiringKind kind : {WiringKind::aip31068, WiringKind::st7032, WiringKind::us2066}) {
+        const std::string_view chip = rowOf(kind).name;
+        const Settings plain = wiredBy(kind, kind == WiringKind::st7032 ? Size{8, 2} : Size{20, 4});
+        Settings stated = plain;
+        stated.wiring.i2cKhz = 250;
+        desks.insert(desks.end(), {{identifier(chip, "400_khz"), plain, 400},
+                                   {identifier(chip, "stated_250_khz"), stated, 250},
+                                   {.name = identifier(chip, "smbus"), .settings = plain, .smbusOnly = true}});
+    }
+}
+
 } // namespace
 
 std::vector<Desk> everyDesk() {
@@ -102,6 +114,7 @@ std::vector<Desk> everyDesk() {
     }
     addGpioDesks(desks);
     addI2cDesks(desks);
+    addModuleDesks(desks);
     return desks;
 }
 

@@ -30,6 +30,9 @@ inline Settings wiredTo(const bus::Board& board, Size size = {16, 2}) {
     wiring.outputs = board.outputs;
     wiring.backlightActiveLow = board.backlightActiveLow;
     wiring.address = board.address;
+    wiring.lightChips = board.lights;
+    settings.panel.controller = rowOf(board.kind).controller.value_or(settings.panel.controller);
+    settings.panel.variant = board.variant;
     if (isShiftRegister(board.kind)) {
         wiring.pins.serial = 17U;
         wiring.pins.clock = 27U;

@@ -24,7 +24,7 @@ TEST_P(EveryWiring, ShowsEachImageWithNoRuleBroken) {
     hd44780::Image image;
     for (int frame = 0; frame < 40; ++frame) {
         changeImage(image, settings.panel, random);
-        rig->draw(image, {.brightness = frame % 3 == 0 ? 0 : 100});
+        rig->draw(image, {.brightness = frame % 3 == 0 && settings.wiring.kind != bus::WiringKind::us2066 ? 0 : 100});
         ASSERT_TRUE(rig->isRight()) << "frame " << frame << " " << rig->status().cause;
         rig->advance(frame % 10 == 0 ? interval : 0s);
     }

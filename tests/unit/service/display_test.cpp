@@ -65,7 +65,7 @@ TEST(ABacklight, ComesOnAtItsLastBrightnessAndInItsColour) {
     desk.call("display.set", R"({"backlight":40,"color":"yellow","contrast":70})");
     desk.call("display.set", R"({"backlight":0})");
     desk.call("display.set", R"({"backlight":true})");
-    EXPECT_EQ(plate.light, (driver::Light{40, true, true, false, 70}));
+    EXPECT_EQ(plate.light, (driver::Light{40, 255, 255, 0, 70}));
 }
 
 TEST(ADisplay, ThatIsSwitchedOffKeepsItsContentAndRests) {

@@ -1,0 +1,16 @@
+#include "hd44780/module.hpp"
+
+namespace lcdctl::hd44780 {
+
+const Module* moduleOf(Controller controller) {
+    constexpr std::array<const Module*, 6> ofEach{nullptr, nullptr, nullptr, &aip31068, &st7032, &us2066};
+    return ofEach[static_cast<std::size_t>(controller)];
+}
+
+void addInstructions(Plan& plan, std::initializer_list<int> values) {
+    for (const int value : values) {
+        plan.add({Step::Kind::instruction, static_cast<std::uint8_t>(value), Step::Wait::byte, 1});
+    }
+}
+
+} // namespace lcdctl::hd44780
