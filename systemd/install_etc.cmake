@@ -5,11 +5,13 @@ else()
     set(etc ${CMAKE_INSTALL_PREFIX}/etc)
 endif()
 
-if(EXISTS $ENV{DESTDIR}${etc}/lcdctl/lcdctld.toml)
-    message(STATUS "Keeping: $ENV{DESTDIR}${etc}/lcdctl/lcdctld.toml")
-else()
-    file(INSTALL ${source}/config/lcdctld.toml DESTINATION ${etc}/lcdctl)
-endif()
+foreach(name lcdctld.toml menu.toml)
+    if(EXISTS $ENV{DESTDIR}${etc}/lcdctl/${name})
+        message(STATUS "Keeping: $ENV{DESTDIR}${etc}/lcdctl/${name}")
+    else()
+        file(INSTALL ${source}/config/${name} DESTINATION ${etc}/lcdctl)
+    endif()
+endforeach()
 
 # The system bus reads no policy from /usr/local.
 if(CMAKE_INSTALL_PREFIX MATCHES "^/usr/?$")

@@ -12,7 +12,7 @@ TYPES = {"flag": "Boolean", "toggle": "Boolean", "integer": "Integer", "number":
          "brightness": "Boolean, or integer 0 to 100", "duration": "Milliseconds", "name": "Name", "text": "String",
          "texts": "List of strings", "bitmap": "List of strings or integers, or a string"}
 # Their fields have tables of their own.
-SETTERS = {"screen.set": "screen", "region.set": "region"}
+SETTERS = {"screen.set": "screen", "region.set": "region", "menu.set": "menu", "item.set": "item"}
 # lcdctl(1) explains these once, and only names them under each verb.
 SHARED_OPTIONS = ["--screen", "--ttl", "--stdin", "--follow", "--sync"]
 
@@ -68,10 +68,10 @@ def method_table(schema: Schema) -> list[str]:
                  ([f"`{each['name']}`", names(each["name"]), each["help"]] for each in schema["methods"]))
 
 
-def screen_field_table(schema: Schema) -> list[str]:
+def field_table(schema: Schema, method: str) -> list[str]:
     return table(["Field", "Values", "Meaning", "Default"],
                  ([f"`{field['name']}`", values_of(field), field["help"], default_of(field)]
-                  for field in settings_of(schema, "screen.set")))
+                  for field in settings_of(schema, method)))
 
 
 def region_field_table(schema: Schema) -> list[str]:
@@ -81,7 +81,7 @@ def region_field_table(schema: Schema) -> list[str]:
 
 
 def other_field_table(schema: Schema) -> list[str]:
-    known = {field["name"] for field in fields_of(schema, "region.set")}
+    known = {field["name"] for field in fields_of(schema, "region.set")} | set(SETTERS.values())
     return table(["Field", "Method", "Values", "Meaning"],
                  ([f"`{field['name']}`", f"`{method['name']}`", values_of(field), field["help"]]
                   for method in schema["methods"] if method["name"] not in SETTERS

@@ -15,7 +15,8 @@ LEFT_OUT = "subscribe"
 
 
 def alias(field: Field) -> str:
-    return field["name"].title().replace("_", "")
+    """Regions and items each have a `kind`."""
+    return "ItemKind" if "checkbox" in field["keywords"] else field["name"].title().replace("_", "")
 
 
 def parameter(field: Field) -> str:

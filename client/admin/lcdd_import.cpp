@@ -35,6 +35,23 @@ constexpr std::array lcddSignals{
     LcddSignal{"e2", "EN2", 0, 22},   LcddSignal{"backlight", "BL", 0x80, 17}, LcddSignal{"rw", "RW", 0x20, -1},
 };
 
+/// A setting that gives a key a job, the key that usually has it, and the button that has it here.
+struct LcddKey {
+    const char* section;
+    const char* setting;
+    const char* usual;
+    const char* button;
+};
+
+constexpr std::array lcddKeys{
+    LcddKey{"menu", "MenuKey", "Escape", "back"},
+    LcddKey{"menu", "EnterKey", "Enter", "enter"},
+    LcddKey{"menu", "UpKey", "Up", "up"},
+    LcddKey{"menu", "DownKey", "Down", "down"},
+    LcddKey{"server", "NextScreenKey", "Right", "next"},
+    LcddKey{"server", "PrevScreenKey", "Left", "previous"},
+};
+
 struct CharMap {
     std::string_view name;
     std::string_view rom;
@@ -200,22 +217,17 @@ private:
     }
 
     std::string buttonFor(std::string key) {
-        if (key == file_.text("server", "NextScreenKey").value_or("Right")) {
-            return renamed(key, "next", "Right");
-        }
-        if (key == file_.text("server", "PrevScreenKey").value_or("Left")) {
-            return renamed(key, "previous", "Left");
+        for (const auto& [section, setting, usual, button] : lcddKeys) {
+            if (key == file_.text(section, setting).value_or(usual)) {
+                if (key != usual) {
+                    leave(setting, key,
+                          fmt::format("it becomes the button {}, which clients get as {}", button, usual));
+                }
+                return button;
+            }
         }
         std::ranges::transform(key, key.begin(), [](unsigned char letter) { return std::tolower(letter); });
         return key;
-    }
-
-    std::string renamed(const std::string& key, const char* button, std::string_view keyOfClients) {
-        if (key != keyOfClients) {
-            leftOut_.push_back(
-                fmt::format("The key {} changes the screen, so clients get it as {}", key, keyOfClients));
-        }
-        return button;
     }
 
     void readPins(const std::string& type) {

@@ -84,13 +84,20 @@ void runDoctor(client::Session& session) {
 
 std::vector<client::Verb> verbs() {
     std::vector<client::Verb> all{client::verbs().begin(), client::verbs().end()};
-    const auto complete = [&](std::string_view name, void (*action)(client::Session&), args::Parameters own) {
+    const auto complete = [&](std::string_view name, void (*action)(client::Session&), args::Parameters own,
+                              std::string_view arguments = {}) {
         client::Verb& verb = *std::ranges::find(all, name, &client::Verb::name);
         verb.action = action;
         verb.own = own;
+        verb.arguments = arguments;
     };
     complete("setup", runSetup, setupOptions());
     complete("doctor", runDoctor, {&configOption, 1});
+    static constexpr auto menuParameters = std::to_array<Parameter>({
+        {{.name = "file", .type = Type::path, .help = "The menu, in TOML", .placeholder = "FILE"}},
+        {{"check", Type::flag, "Only check the file"}},
+    });
+    complete("menu", offerMenu, menuParameters, "file");
     return all;
 }
 

@@ -14,6 +14,12 @@ void writeText(Session& session);
 void notify(Session& session);
 void setBacklight(Session& session);
 
+void choose(Session& session);
+void askYesOrNo(Session& session);
+void askForNumber(Session& session);
+void askForText(Session& session);
+void askForAddress(Session& session);
+
 void status(Session& session);
 void listScreens(Session& session);
 void listRegions(Session& session);

@@ -6,7 +6,8 @@ namespace {
 
 constexpr std::string_view closingHelp = R"(
 Rows and columns count from 0. A DURATION is 500ms, 5s, 2m, 1h or plain seconds.
-Exit codes: 0 done, 1 refused by the daemon, 2 wrong usage, 3 daemon not reachable.
+Exit codes: 0 done, 1 refused by the daemon, 2 wrong usage, 3 daemon not reachable,
+4 question cancelled.
 )";
 
 std::string synopsis(const Verb& verb) {

@@ -4,6 +4,8 @@
 #include "link/failure.hpp"
 #include "json/json.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <thread>
 #include <utility>
@@ -14,7 +16,7 @@ Session::Session(Command command, Extras extras) : command_{std::move(command)},
 
 Link& Session::link() {
     if (!link_) {
-        reconnect(defaultPatience);
+        reconnect();
     }
     return *link_;
 }
@@ -53,10 +55,16 @@ Value Session::callUntil(TimePoint deadline, const Fields& more) {
 }
 
 Value Session::call(const std::string& method, Fields fields) {
-    if (const Value& display = valueNamed(command_.fields, "display"); !display.isNull()) {
+    const Value& sent = valueNamed(command_.fields, "display");
+    if (const Value& display = sent.isNull() ? command_.setting("display") : sent; !display.isNull()) {
         fields.emplace_back("display", display);
     }
     return link().call(method, fields);
+}
+
+void Session::subscribeToMenus() {
+    link().call("subscribe", {{"display", call("show", {})["display"]},
+                              {"events", List{"menu.selected", "menu.changed", "menu.closed"}}});
 }
 
 bool Session::printedAsJson(const Value& result) const {
@@ -77,6 +85,12 @@ void Session::warnIfOffline(const Value& result) {
         complain("warning: the display is offline, and will show this when it is back" +
                  (cause.empty() ? "; see 'lcdctl status'" : ": " + cause));
     }
+}
+
+// A process in a container may have the same number.
+std::string ownMenuName() {
+    return "lcdctl." + std::to_string(::getpid()) + "." +
+           std::to_string(std::chrono::steady_clock::now().time_since_epoch().count());
 }
 
 bool isOffline(const Value& result) {

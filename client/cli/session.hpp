@@ -40,6 +40,9 @@ public:
     /// Calls any method, for the command's display.
     Value call(const std::string& method, Fields fields);
 
+    /// For what is picked or changed in the menus of the command's display, and for their closing.
+    void subscribeToMenus();
+
     /// Prints `result` if `--json` was given, and says whether it was.
     bool printedAsJson(const Value& result) const;
 
@@ -52,14 +55,17 @@ public:
     /// For an action that fails with nothing more to say.
     Exit exitCode = Exit::done;
 
-private:
-    void reconnect(Milliseconds patience);
+    void reconnect(Milliseconds patience = defaultPatience);
 
+private:
     Command command_;
     Extras extras_;
     std::unique_ptr<Link> link_;
     bool wasOffline_ = false;
 };
+
+/// A name for a menu that no other process has.
+std::string ownMenuName();
 
 /// Whether a result's `state` is `offline`.
 bool isOffline(const Value& result);

@@ -1,4 +1,5 @@
 #include "cli/actions.hpp"
+#include "cli/keyboard.hpp"
 #include "cli/session.hpp"
 #include "cli/terminal.hpp"
 
@@ -54,6 +55,23 @@ std::string drawnOver(const std::string& old, const std::string& picture) {
     return text + "\x1b[J";
 }
 
+/// Until an event comes, or keys have been passed on. A refusal is printed, and so ends the `picture` above it.
+void awaitChange(Session& session, Keyboard& keyboard, std::string& picture) {
+    if (!session.link().nextEventOr(keyboard.fd()).isNull()) {
+        return;
+    }
+    try {
+        for (const std::string& button : keyboard.takeButtons()) {
+            session.call("press", {{"button", button}});
+        }
+    } catch (const Absent&) {
+        throw;
+    } catch (const Failure& refusal) {
+        complain(refusal.what());
+        picture.clear();
+    }
+}
+
 } // namespace
 
 void show(Session& session) {
@@ -69,7 +87,7 @@ void watch(Session& session) {
     session.link().call("subscribe", {{"display", display}});
     Value view;
     std::string picture;
-    for (;; session.link().nextEvent()) {
+    for (Keyboard keyboard;; awaitChange(session, keyboard, picture)) {
         // One `show` covers all the events so far, so a flood of them cannot pile up here.
         session.link().dropEvents();
         const Value before = std::exchange(view, session.call());

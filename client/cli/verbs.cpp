@@ -1,6 +1,6 @@
 #include "cli/actions.hpp"
 #include "cli/verb.hpp"
-#include "schema/fields.hpp"
+#include "schema/menus.hpp"
 
 #include <array>
 
@@ -43,6 +43,36 @@ constexpr auto testParameters = std::to_array<Parameter>({
     {{"for", Type::duration, "How long each shows; by default until Enter on a terminal, or else 5s"}},
 });
 
+constexpr Parameter patienceOption{
+    {"timeout", Type::duration,
+     "Give up after this long without a press, or with 0 never; by default the display's menu_timeout"}};
+constexpr Parameter questionArgument{
+    {.name = "question", .type = Type::text, .help = "The heading", .placeholder = "QUESTION"}};
+constexpr auto chooseParameters = std::to_array<Parameter>({
+    {{.name = "items", .type = Type::texts, .help = "By default the lines of standard input", .placeholder = "ITEM"}},
+    {{"title", Type::text, "A heading"}},
+    patienceOption,
+});
+constexpr std::array confirmParameters{questionArgument, patienceOption};
+constexpr auto numberParameters = std::to_array<Parameter>({questionArgument,
+                                                            {redefined(field::item::value, "The number to start from")},
+                                                            {field::item::min},
+                                                            {field::item::max},
+                                                            {field::item::step},
+                                                            patienceOption});
+constexpr auto textParameters = std::to_array<Parameter>({questionArgument,
+                                                          {redefined(field::item::text, "The text to start from")},
+                                                          {field::item::characters},
+                                                          {field::item::minLength},
+                                                          {field::item::maxLength},
+                                                          {field::item::mask},
+                                                          patienceOption});
+constexpr auto addressParameters =
+    std::to_array<Parameter>({questionArgument,
+                              {redefined(field::item::text, "The address to start from")},
+                              {{"ipv6", Type::flag, "Ask for an IPv6 address"}},
+                              patienceOption});
+
 constexpr auto lightFields = words("backlight", "color");
 constexpr auto contrastFields = words("contrast");
 constexpr auto powerFields = words("power");
@@ -60,6 +90,13 @@ constexpr auto verbTable = std::to_array<Verb>({
     {"clear", "[row]", "Empty a screen, or one row of it", "clear", change},
     {"notify", "[text...]", "Show an alert for a while", "notify", notify, {&stdinOption, 1}},
     {"dismiss", "[name]", "End a notification", "dismiss", change},
+    {"choose", "[items...]", "Have an item picked with the buttons, and print it", "", choose, chooseParameters},
+    {"confirm", "question...", "Ask yes or no; the exit code is 0 for yes", "", askYesOrNo, confirmParameters},
+    {"ask number", "[question...]", "Ask for a number, and print it", "", askForNumber, numberParameters},
+    {"ask text", "[question...]", "Ask for a text, and print it", "", askForText, textParameters},
+    {"ask address", "[question...]", "Ask for an IP address, and print it", "", askForAddress, addressParameters},
+    {"menu", "", "Offer a menu from a file, and run its commands"},
+    {"press", "button", "Stand in for a button", "press", change},
     {"show", "", "Print what the display shows", "show", show},
     {"watch", "", "Show the display live", "show", watch},
     {"screenshot", "file", "Save a picture of the display", "show", screenshot, {&fileArgument, 1}},

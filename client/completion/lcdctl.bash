@@ -4,7 +4,8 @@
 _lcdctl() {
     # generated: bash_tables
     local -A followers=(
-        [lcdctl]='print write bar clear notify dismiss show watch screenshot status wait events backlight contrast display screen region glyph test setup doctor'
+        [lcdctl]='print write bar clear notify dismiss choose confirm ask menu press show watch screenshot status wait events backlight contrast display screen region glyph test setup doctor'
+        ['lcdctl ask']='number text address'
         ['lcdctl screen']='set remove list'
         ['lcdctl region']='set remove list'
         ['lcdctl glyph']='set remove list'
@@ -14,12 +15,19 @@ _lcdctl() {
         ['lcdctl clear']='--screen --sync'
         ['lcdctl notify']='--for --name --stdin --sync'
         ['lcdctl dismiss']='--all --sync'
+        ['lcdctl choose']='--title --timeout'
+        ['lcdctl confirm']='--timeout'
+        ['lcdctl ask number']='--value --min --max --step --timeout'
+        ['lcdctl ask text']='--text --characters --min-length --max-length --mask --timeout'
+        ['lcdctl ask address']='--text --ipv6 --timeout'
+        ['lcdctl menu']='--check'
+        ['lcdctl press']='--hold --sync'
         ['lcdctl wait']='--timeout'
-        ['lcdctl events']='screen.shown screen.hidden screen.removed display.online display.offline content.changed button.pressed button.held --count'
+        ['lcdctl events']='screen.shown screen.hidden screen.removed display.online display.offline content.changed button.pressed button.held menu.entered menu.left menu.selected menu.changed menu.closed --count'
         ['lcdctl backlight']='on off --color --sync'
         ['lcdctl contrast']='--sync'
         ['lcdctl display']='on off --sync'
-        ['lcdctl screen set']='--priority --duration --ttl --cursor --cursor-row --cursor-col --sync'
+        ['lcdctl screen set']='--priority --duration --ttl --cursor --cursor-row --cursor-col --buttons --sync'
         ['lcdctl screen remove']='--sync'
         ['lcdctl region set']='--screen --kind --row --col --width --height --ttl --text --template --align --overflow --interval --value --digits --decimals --zero-fill --frame --values --min --max --direction --stdin --follow --sync'
         ['lcdctl region remove']='--screen --sync'
@@ -45,9 +53,9 @@ _lcdctl() {
         [--rom]='a00 a02 cyrillic st7066u-0b ws0010-ft10 st7032 us2066-b'
     )
     local common='--socket --dbus --display --json --help --version'
-    local flags='--json|--help|--version|--stdin|--follow|--escapes|--sync|--all|--no-start'
-    local takes_path='--socket|--from|--config|lcdctl screenshot'
-    local incomplete='lcdctl|lcdctl screen|lcdctl region|lcdctl glyph'
+    local flags='--json|--help|--version|--stdin|--follow|--escapes|--sync|--all|--ipv6|--check|--hold|--no-start'
+    local takes_path='--socket|--from|--config|lcdctl menu|lcdctl screenshot'
+    local incomplete='lcdctl|lcdctl ask|lcdctl screen|lcdctl region|lcdctl glyph'
     # end of generated
 
     local current=${COMP_WORDS[COMP_CWORD]} command=lcdctl option='' word words

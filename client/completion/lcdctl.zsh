@@ -21,6 +21,10 @@ verbs=(
   'clear:Empty a screen, or one row of it'
   'notify:Show an alert for a while'
   'dismiss:End a notification'
+  'choose:Have an item picked with the buttons, and print it'
+  'confirm:Ask yes or no; the exit code is 0 for yes'
+  'menu:Offer a menu from a file, and run its commands'
+  'press:Stand in for a button'
   'show:Print what the display shows'
   'watch:Show the display live'
   'screenshot:Save a picture of the display'
@@ -33,11 +37,12 @@ verbs=(
   'test:Show patterns that check the size, the data pins and the ROM'
   'setup:Write a config for a panel and start it'
   'doctor:Find out why a panel does not work'
+  'ask:number, text, address'
   'screen:set, remove, list'
   'region:set, remove, list'
   'glyph:set, remove, list'
 )
-groups=(screen 'set remove list' region 'set remove list' glyph 'set remove list')
+groups=(ask 'number text address' screen 'set remove list' region 'set remove list' glyph 'set remove list')
 # end of generated
 
 _arguments -C $common '1:verb:{_describe verb verbs}' '*:: :->verb' && return
@@ -108,6 +113,47 @@ case $verb in
     '--all[The one on show, and all that wait]'
     '--sync[Return when the change is on the display]'
   ) ;;
+  choose) specs=(
+    '*:items:'
+    '--title=[A heading]:title:'
+    '--timeout=[Give up after this long without a press, or with 0 never; by default the display'"'"'s menu_timeout]:timeout:'
+  ) ;;
+  confirm) specs=(
+    '*:question:'
+    '--timeout=[Give up after this long without a press, or with 0 never; by default the display'"'"'s menu_timeout]:timeout:'
+  ) ;;
+  'ask number') specs=(
+    '*:question:'
+    '--value=[The number to start from]:value:'
+    '--min=[The least number]:min:'
+    '--max=[The greatest number]:max:'
+    '--step=[What one press adds or takes]:step:'
+    '--timeout=[Give up after this long without a press, or with 0 never; by default the display'"'"'s menu_timeout]:timeout:'
+  ) ;;
+  'ask text') specs=(
+    '*:question:'
+    '--text=[The text to start from]:text:'
+    '--characters=[Those that a text may have, in their order; by default all of ASCII]:characters:'
+    '--min-length=[The shortest text]:min_length:'
+    '--max-length=[The longest text]:max_length:'
+    '--mask=[Makes a text secret\: this character stands for each of its own]:mask:'
+    '--timeout=[Give up after this long without a press, or with 0 never; by default the display'"'"'s menu_timeout]:timeout:'
+  ) ;;
+  'ask address') specs=(
+    '*:question:'
+    '--text=[The address to start from]:text:'
+    '--ipv6[Ask for an IPv6 address]'
+    '--timeout=[Give up after this long without a press, or with 0 never; by default the display'"'"'s menu_timeout]:timeout:'
+  ) ;;
+  menu) specs=(
+    :file:_files
+    '--check[Only check the file]'
+  ) ;;
+  press) specs=(
+    :button:
+    '--hold[A long press]'
+    '--sync[Return when the change is on the display]'
+  ) ;;
   screenshot) specs=(
     :file:_files
   ) ;;
@@ -115,7 +161,7 @@ case $verb in
     '--timeout=[Give up after this long; by default never]:timeout:'
   ) ;;
   events) specs=(
-    '*:events:(screen.shown screen.hidden screen.removed display.online display.offline content.changed button.pressed button.held)'
+    '*:events:(screen.shown screen.hidden screen.removed display.online display.offline content.changed button.pressed button.held menu.entered menu.left menu.selected menu.changed menu.closed)'
     '--count=[End after this many events]:count:'
   ) ;;
   backlight) specs=(
@@ -139,6 +185,7 @@ case $verb in
     '--cursor=[How the cursor looks]:cursor:(off underline blink both)'
     '--cursor-row=[The cursor'"'"'s row]:cursor_row:'
     '--cursor-col=[The cursor'"'"'s column]:cursor_col:'
+    '*--buttons=[While it is on show, these buttons only send their events]:buttons:'
     '--sync[Return when the change is on the display]'
   ) ;;
   'screen remove') specs=(

@@ -8,7 +8,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdint>
 #include <deque>
 #include <utility>
 
@@ -48,10 +47,10 @@ public:
         }
     }
 
-    Value nextEvent() override {
+    Value nextEventOr(int other) override {
         while (events_.empty()) {
-            if (!processOne()) {
-                sd_bus_wait(bus_, UINT64_MAX);
+            if (!processOne() && !awaitEither(sd_bus_get_fd(bus_), other)) {
+                return {};
             }
         }
         Value event = std::move(events_.front());

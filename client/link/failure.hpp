@@ -10,7 +10,7 @@
 namespace lcdctl::client {
 
 /// The exit codes.
-enum class Exit { done = 0, refused = 1, usage = 2, unreachable = 3 };
+enum class Exit { done = 0, refused = 1, usage = 2, unreachable = 3, cancelled = 4 };
 
 /// Why a command ends early, unless that is an `args::UsageError`.
 /// The message is one line, with the cure where there is one.

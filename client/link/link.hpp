@@ -20,11 +20,16 @@ public:
     virtual Value call(const std::string& method, const Fields& fields) = 0;
 
     /// Waits, without limit, for an event that `subscribe` asked for.
-    virtual Value nextEvent() = 0;
+    Value nextEvent() { return nextEventOr(-1); }
+    /// The same, but gives null as soon as the descriptor `other` can be read.
+    virtual Value nextEventOr(int other) = 0;
 
     /// Forgets the events that came while calls waited for their answers.
     virtual void dropEvents() = 0;
 };
+
+/// Waits until one of two descriptors can be read, and says whether the first can.
+bool awaitEither(int first, int second);
 
 /// With an empty `path`: $LCDCTL_SOCKET, or else the system's socket, or else that of this user's own daemon.
 std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience = defaultPatience);

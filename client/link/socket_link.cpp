@@ -82,9 +82,9 @@ public:
         }
     }
 
-    Value nextEvent() override {
+    Value nextEventOr(int other) override {
         if (events_.empty()) {
-            return receive(std::nullopt)["params"];
+            return !received_.empty() || awaitEither(fd_.get(), other) ? receive(std::nullopt)["params"] : Value{};
         }
         Value event = std::move(events_.front());
         events_.pop_front();
@@ -156,6 +156,13 @@ std::unique_ptr<Link> connectToDefaultSocket(Milliseconds patience) {
 }
 
 } // namespace
+
+bool awaitEither(int first, int second) {
+    std::array watched{pollfd{.fd = first, .events = POLLIN}, pollfd{.fd = second, .events = POLLIN}};
+    while (::poll(watched.data(), watched.size(), -1) < 0 && errno == EINTR) {
+    }
+    return watched[1].revents == 0;
+}
 
 std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience) {
     if (!path.empty()) {

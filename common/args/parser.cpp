@@ -123,13 +123,14 @@ void Parser::store(const Parameter& parameter, std::string_view word) {
 }
 
 void Parser::checkComplete() const {
-    if (const Parameter* missing = argumentAt(arguments_); missing != nullptr && missing->field.required) {
-        throw UsageError{command_.substr(command_.find(' ') + 1) + " needs " + missing->placeholder() +
-                         (missing->cure.empty() ? seeHelp() : "; " + std::string{missing->cure})};
-    }
     const auto isGiven = [&](const Parameter& parameter) {
         return !valueNamed(values_, parameter.field.name).isNull();
     };
+    const Parameter* missing = argumentAt(arguments_);
+    if (missing != nullptr && missing->field.required && !isGiven(*missing)) {
+        throw UsageError{command_.substr(command_.find(' ') + 1) + " needs " + missing->placeholder() +
+                         (missing->cure.empty() ? seeHelp() : "; " + std::string{missing->cure})};
+    }
     for (const Parameter& one : parameters_) {
         for (const Parameter& other : parameters_) {
             if (one.conflictsWith == other.field.name && isGiven(one) && isGiven(other)) {

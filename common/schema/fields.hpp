@@ -53,8 +53,13 @@ inline constexpr Field cursorRow{
     .name = "cursor_row", .type = Type::integer, .help = "The cursor's row", .initial = 0, .placeholder = "ROW"};
 inline constexpr Field cursorCol{
     .name = "cursor_col", .type = Type::integer, .help = "The cursor's column", .initial = 0, .placeholder = "COL"};
+inline constexpr Field buttons{.name = "buttons",
+                               .type = Type::texts,
+                               .help = "While it is on show, these buttons only send their events",
+                               .range = Range{0, 64},
+                               .placeholder = "BUTTON"};
 
-inline constexpr std::array ofScreens{priority, turnDuration, ttl, owned, cursor, cursorRow, cursorCol};
+inline constexpr std::array ofScreens{priority, turnDuration, ttl, owned, cursor, cursorRow, cursorCol, buttons};
 
 // Bars and notifications.
 

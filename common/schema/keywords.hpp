@@ -54,10 +54,15 @@ enum class EventKind {
     contentChanged,
     buttonPressed,
     buttonHeld,
+    menuEntered,
+    menuLeft,
+    menuSelected,
+    menuChanged,
+    menuClosed,
 };
 template <>
 inline constexpr auto keywords<EventKind> =
     words("screen.shown", "screen.hidden", "screen.removed", "display.online", "display.offline", "content.changed",
-          "button.pressed", "button.held");
+          "button.pressed", "button.held", "menu.entered", "menu.left", "menu.selected", "menu.changed", "menu.closed");
 
 } // namespace lcdctl::schema

@@ -24,5 +24,8 @@ constexpr std::size_t screens = 128;
 constexpr std::size_t regions = 1024;
 constexpr std::size_t glyphs = 256;
 constexpr std::size_t notifications = 64;
+constexpr std::size_t menus = 32;
+constexpr std::size_t menuItems = 1024;
+constexpr int menuDepth = 16;
 
 } // namespace lcdctl::schema::limits

@@ -1,6 +1,6 @@
 #include "schema/methods.hpp"
 
-#include "schema/regions.hpp"
+#include "schema/menus.hpp"
 
 #include <algorithm>
 #include <type_traits>
@@ -97,6 +97,28 @@ std::vector<Method> fullMethods() {
     };
 }
 
+std::vector<Method> menuMethods() {
+    using namespace field;
+    using enum Effect;
+    return {
+        {"menu.set", change, joined({menu::name}, menu::all),
+         "Creates or changes a [menu](menus.md), which goes with this connection"},
+        {"menu.remove", change, {menu::name}, "Removes a menu and its items"},
+        {"menu.open", change, {menu::name, redefined(item::name, "Where; by default at its top")}, "Opens a menu"},
+        {"menu.close", change, {menu::name}, "Closes a menu, if it is open"},
+        {"item.set", change,
+         joined(joined({menu::name, required(item::name), item::parent}, item::looks), item::contents),
+         "Creates or changes an item of a menu"},
+        {"item.remove", change, {menu::name, required(item::name)}, "Removes an item and those below it"},
+        {.name = "item.list",
+         .effect = query,
+         .fields = {menu::name},
+         .help = R"(`{"items":[...]}`: each with the fields that are set, and the value that it has now)",
+         .listing = true},
+        {"press", change, {required(button), hold}, "Stands in for a [button](buttons.md)"},
+    };
+}
+
 /// A new field goes before the one that follows it in its kind, so that related fields stay together in the help.
 std::vector<Field> collectKindFields() {
     std::vector<Field> all;
@@ -115,7 +137,7 @@ std::vector<Field> collectKindFields() {
 } // namespace
 
 std::span<const Method> methods() {
-    static const std::vector<Method> rows = joined(simpleMethods(), fullMethods());
+    static const std::vector<Method> rows = joined(joined(simpleMethods(), fullMethods()), menuMethods());
     return rows;
 }
 

@@ -103,7 +103,7 @@ void Drivers::connectButtons(const std::vector<config::Display>& displays, servi
         Entry& entry = *drivers_.at(name);
         entry.buttons.emplace(
             loop_, name, display.buttons, [&entry] { return entry.driver.takeButtons(); },
-            [&service, name](const std::string& button, bool held) { service.press(name, button, held); });
+            [&service, name](const std::string& button, Press press) { service.press({name, button, press}); });
     }
 }
 

@@ -53,7 +53,7 @@ bool setAside(const std::string& path, std::string_view why) {
 
 StateStore::StateStore(loop::Loop& loop, service::Service& service, const std::string& path)
     : service_{service}, timer_{loop, [this] { save(); }},
-      watcher_{service, false, {.changed = [this] { saveSoon(); }}} {
+      watcher_{service, User::anyone, {.changed = [this] { saveSoon(); }}} {
     if (load(path)) {
         writer_.emplace(path);
     }

@@ -17,7 +17,8 @@ namespace {
 
 constexpr std::string_view displayKeys =
     "size wiring pins chip i2c address i2c_khz i2c_single_byte board outputs controller addressing font rom supply "
-    "timing read_back repair_interval backlight contrast buttons glyphs screen idle goodbye scroll_interval locale";
+    "timing read_back repair_interval backlight contrast buttons glyphs screen idle goodbye scroll_interval locale "
+    "menu_timeout";
 
 Display readDisplay(const Entry& table, Claims& claims) {
     Display display{.service = {.name = table.key()}};

@@ -1,8 +1,11 @@
 #include "service/content.hpp"
 #include "base/words.hpp"
+#include "config/fields.hpp"
 #include "config/parts.hpp"
+#include "scene/menu/keys.hpp"
 #include "schema/methods.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -18,32 +21,6 @@ constexpr std::array wholeScreenFields{field::text, field::textTemplate, field::
 
 /// The name of the region that a screen's own `text` or `template` makes.
 constexpr std::string_view wholeScreenRegion = "text";
-
-void addKeys(schema::FieldList fields, Keys& keys) {
-    for (const schema::Field& each : fields) {
-        if (!each.apiOnly) {
-            keys.push_back(schema::configKey(each.name));
-        }
-    }
-}
-
-void addFields(const Entry& table, schema::FieldList rows, Fields& fields) {
-    for (const schema::Field& row : rows) {
-        const auto entry = table[schema::configKey(row.name)];
-        if (!entry || row.apiOnly) {
-            continue;
-        }
-        if (row.type == schema::Type::duration) {
-            if (const auto time = entry.duration()) {
-                fields.emplace_back(row.name, time->count());
-            }
-        } else if (!entry.value().isNull()) {
-            fields.emplace_back(row.name, entry.value());
-        } else {
-            entry.expected("text, a number or a list");
-        }
-    }
-}
 
 /// Turns screens and glyphs into requests, and remembers where each came from.
 class ContentReader {
@@ -165,11 +142,20 @@ void readLocale(const Entry& entry, service::DisplaySettings& settings) {
     }
 }
 
+void readMenuSettings(const Entry& table, Display& display) {
+    scene::MenuSettings& menus = display.service.menus;
+    menus.timeout = table["menu_timeout"].duration().value_or(menus.timeout);
+    menus.wraps = std::ranges::count_if(display.buttons, [](const input::Button& button) {
+                      return scene::keyOf(button.name).value_or(scene::Key::enter) < scene::Key::enter;
+                  }) == 1;
+}
+
 } // namespace
 
 void readContent(const Entry& table, Display& display) {
     readScrollInterval(table["scroll_interval"], display.service);
     readLocale(table["locale"], display.service);
+    readMenuSettings(table, display);
     ContentReader reader{display.service};
     for (const auto& glyph : table["glyphs"].members()) {
         reader.readGlyph(glyph);

@@ -20,6 +20,9 @@ TimePoint Contact::due() const {
     if (closed_ == (state_ == State::up)) {
         return changedAt_ + settleTime_;
     }
+    if (state_ == State::held) {
+        return nextRepeat_ < pressedAt_ + longestHold ? nextRepeat_ : never;
+    }
     return state_ == State::down ? pressedAt_ + holdTime : never;
 }
 
@@ -28,8 +31,12 @@ TimePoint Contact::advance(TimePoint now) {
         if (state_ == State::up) {
             state_ = State::down;
             pressedAt_ = changedAt_;
-        } else if (std::exchange(state_, closed_ ? State::spent : State::up) == State::down) {
-            onPress_(button_, closed_);
+        } else if (closed_) {
+            // Repeats that a late call has missed are not made up for.
+            nextRepeat_ = now + repeatTime;
+            onPress_(button_, std::exchange(state_, State::held) == State::down ? Press::hold : Press::repeat);
+        } else if (std::exchange(state_, State::up) == State::down) {
+            onPress_(button_, Press::click);
         }
     }
     return due();

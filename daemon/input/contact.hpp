@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/press.hpp"
 #include "base/time.hpp"
 
 #include <functional>
@@ -7,10 +8,12 @@
 
 namespace lcdctl::input {
 
-/// Called for each press: a short one when it ends, a long one (`held`) as soon as it has lasted `holdTime`.
-using PressHandler = std::function<void(const std::string& button, bool held)>;
+using PressHandler = std::function<void(const std::string& button, Press press)>;
 
 constexpr Milliseconds holdTime = 800ms;
+constexpr Milliseconds repeatTime = 100ms;
+/// A button that is down for longer is stuck, and no longer wakes the daemon.
+constexpr Milliseconds longestHold = 60s;
 /// Longer than the gaps in a switch's bouncing, and shorter than the quickest tap.
 constexpr Milliseconds bounceTime = 15ms;
 
@@ -30,7 +33,7 @@ public:
     void forget();
 
 private:
-    enum class State { up, down, spent };
+    enum class State { up, down, held, spent };
 
     [[nodiscard]] TimePoint due() const;
 
@@ -39,6 +42,7 @@ private:
     Nanoseconds settleTime_;
     State state_;
     TimePoint pressedAt_;
+    TimePoint nextRepeat_;
     /// The raw level, and since when.
     bool closed_;
     TimePoint changedAt_;

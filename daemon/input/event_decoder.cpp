@@ -68,7 +68,7 @@ void EventDecoder::turn(long long steps) {
     constexpr long long mostSteps = 1000;
     if (const auto button = turns_.find(steps > 0); button != turns_.end()) {
         for (auto left = std::min(std::abs(steps), mostSteps); left > 0; --left) {
-            onPress_(button->second, false);
+            onPress_(button->second, Press::click);
         }
     }
 }

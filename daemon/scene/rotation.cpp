@@ -1,5 +1,7 @@
 #include "scene/rotation.hpp"
 
+#include "scene/menu/picture.hpp"
+
 #include <algorithm>
 
 namespace lcdctl::scene {
@@ -40,6 +42,9 @@ void Rotation::Turn::goOnWith(const Scene& scene, std::size_t index) {
 
 ScreenPtr Rotation::choose(const Scene& scene, TimePoint now) {
     contested_ = false;
+    if (!scene.menus.visits.empty()) {
+        return screenOf(scene.menus);
+    }
     if (!scene.notifications.empty()) {
         return scene.notifications.front();
     }

@@ -1,5 +1,6 @@
 #include "scene/scene.hpp"
 
+#include "scene/menu/navigator.hpp"
 #include "scene/text_layout.hpp"
 #include "text/lines.hpp"
 
@@ -82,7 +83,8 @@ std::size_t Scene::regionCount() const {
 }
 
 TimePoint Scene::firstExpiry() const {
-    TimePoint first = notifications.empty() ? never : notifications.front()->expires;
+    TimePoint first =
+        notifications.empty() || !menus.visits.empty() ? menus.timesOut() : notifications.front()->expires;
     for (const auto& screen : screens) {
         first = std::min(first, screen->firstExpiry);
     }
@@ -104,7 +106,17 @@ void Scene::remove(std::string_view name) {
     expired.forgetIf([&](const Expired& each) { return each.screen == name; });
 }
 
-void Scene::removeOwnedBy(ClientId client) {
+bool Scene::hasOwnedBy(ClientId client) const {
+    return std::ranges::count(screens, std::optional{client}, &Screen::owner) > 0 ||
+           std::ranges::count(menus.offered, client, &Menu::owner) > 0;
+}
+
+void Scene::removeOwnedBy(ClientId client, TimePoint now) {
+    for (const MenuPtr& menu : std::vector{menus.offered}) {
+        if (menu->owner == client) {
+            Navigator{menus, now}.removeMenu(menu->name);
+        }
+    }
     removeScreens(*this, [&](const Screen& screen) { return screen.owner == client; });
     expired.forgetIf([&](const Expired& each) { return each.owner == client; });
 }
@@ -151,7 +163,13 @@ void Scene::dismiss(std::size_t place, TimePoint now) {
 }
 
 void Scene::expire(TimePoint now) {
-    if (!notifications.empty() && notifications.front()->expires <= now) {
+    if (menus.timesOut() <= now) {
+        Navigator{menus, now}.follow(menus.visits.back(), {}, schema::link::close);
+    }
+    if (std::exchange(alertWaits, !menus.visits.empty()) && !alertWaits && !notifications.empty()) {
+        notifications.front() = started(*notifications.front(), now);
+    }
+    if (!alertWaits && !notifications.empty() && notifications.front()->expires <= now) {
         dismiss(0, now);
     }
     for (auto& screen : screens) {

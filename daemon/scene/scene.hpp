@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/expired.hpp"
+#include "scene/menu/menus.hpp"
 #include "scene/screen.hpp"
 #include "schema/color.hpp"
 #include "text/encoder.hpp"
@@ -34,6 +35,8 @@ struct Scene {
     std::vector<ScreenPtr> screens;
     /// The first is on show. Each lasts for its `ttl`, from when it becomes the first.
     std::vector<ScreenPtr> notifications;
+    /// While one is open, notifications wait beneath it.
+    Menus menus;
     /// It takes only the room, under the limits on screens and regions, that live ones leave.
     ExpiredList expired;
     ScreenPtr idle;
@@ -42,6 +45,8 @@ struct Scene {
     Controls controls;
     /// When the backlight was last asked for. Its idle timeout counts from here.
     TimePoint lightWoken;
+    /// The first notification is beneath a menu, and starts anew when that closes.
+    bool alertWaits = false;
     /// The screens removed since their event was last sent.
     std::vector<std::string> removed;
 
@@ -53,7 +58,9 @@ struct Scene {
     void set(Screen screen);
     /// Also forgets what has expired of it.
     void remove(std::string_view name);
-    void removeOwnedBy(ClientId client);
+    [[nodiscard]] bool hasOwnedBy(ClientId client) const;
+    /// Its menus too.
+    void removeOwnedBy(ClientId client, TimePoint now);
 
     /// Queues an alert, or replaces the one of that name in its place. With a `duration` of 0 it stays long enough to
     /// be read.
@@ -64,7 +71,7 @@ struct Scene {
     /// Ends the alert at a place in the queue, if there is one.
     void dismiss(std::size_t place, TimePoint now);
 
-    /// Removes what has outlived its time, and remembers it.
+    /// Removes what has outlived its time, and remembers it. Closes a menu that has timed out.
     void expire(TimePoint now);
 
     bool operator==(const Scene&) const = default;

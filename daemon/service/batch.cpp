@@ -36,9 +36,9 @@ public:
         : requests_{requests}, displays_{displays}, subscription_{subscription}, subscriptionBefore_{subscription},
           caller_{caller}, now_{now} {}
 
-    Applied run(const std::function<void()>& redraw) {
+    Applied run(const BatchHooks& hooks) {
         try {
-            applyAll(redraw);
+            applyAll(hooks);
             return std::move(applied_);
         } catch (const Error& error) {
             return rollBack(error);
@@ -58,21 +58,22 @@ private:
         const Display* display;
     };
 
-    void applyAll(const std::function<void()>& redraw) {
+    void applyAll(const BatchHooks& hooks) {
         checkSize(requests_);
         if (std::ranges::any_of(requests_, isListing)) {
-            redraw();
+            hooks.redraw();
         }
         for (; current_ < requests_.size(); ++current_) {
             applied_.results.emplace_back(apply(requests_[current_]));
         }
         current_ = 0;
+        std::ranges::for_each(presses_, hooks.press);
         if (!deferred_.empty() || !applied_.syncs.empty()) {
-            redraw();
+            hooks.redraw();
         }
         for (const auto& [index, method, given, display] : deferred_) {
             current_ = index;
-            applied_.results[index] = answerQuery(*method, given, {displays_, *display, subscription_});
+            applied_.results[index] = answerQuery(*method, given, {displays_, *display, subscription_, caller_});
         }
     }
 
@@ -81,13 +82,14 @@ private:
         Display& display = displayFor(valueNamed(request.fields, field::display.name), displays_);
         Values given = check(method, commonFields(method), request.fields);
         if (method.effect == schema::Effect::query) {
-            return answerQuery(method, given, {displays_, display, subscription_});
+            return answerQuery(method, given, {displays_, display, subscription_, caller_});
         }
         if (method.effect == schema::Effect::report) {
             deferred_.push_back({current_, &method, std::move(given), &display});
             return {};
         }
-        const Edit edit = display.edit(caller_, now_);
+        Edit edit = display.edit(caller_, now_);
+        edit.presses = &presses_;
         remember(display);
         applyChange(method, given, edit);
         if (given.flag(field::sync)) {
@@ -120,6 +122,7 @@ private:
     std::size_t current_ = 0;
     std::vector<std::pair<Display*, scene::Scene>> before_;
     std::vector<Deferred> deferred_;
+    std::vector<ButtonPress> presses_;
     Applied applied_;
 };
 
@@ -141,8 +144,8 @@ Results refusedBatch(std::size_t count, std::size_t index, const Error& error) {
 }
 
 Applied applyBatch(std::span<const Request> requests, const Displays& displays, Subscription& subscription,
-                   Caller caller, TimePoint now, const std::function<void()>& redraw) {
-    return Batch{requests, displays, subscription, caller, now}.run(redraw);
+                   Caller caller, TimePoint now, const BatchHooks& hooks) {
+    return Batch{requests, displays, subscription, caller, now}.run(hooks);
 }
 
 } // namespace lcdctl::service

@@ -35,9 +35,15 @@ void checkBatchLength(std::size_t count);
 /// The results of `count` requests of which the one at `index` was refused.
 Results refusedBatch(std::size_t count, std::size_t index, const Error& error);
 
-/// Applies all of the requests or none, also on an internal fault. `redraw` is called when an answer needs the displays
-/// up to date, and never while they are half changed.
+/// Neither is called while the displays are half changed.
+struct BatchHooks {
+    /// An answer needs the displays up to date.
+    std::function<void()> redraw;
+    std::function<void(const ButtonPress&)> press;
+};
+
+/// Applies all of the requests or none, also on an internal fault.
 Applied applyBatch(std::span<const Request> requests, const Displays& displays, Subscription& subscription,
-                   Caller caller, TimePoint now, const std::function<void()>& redraw);
+                   Caller caller, TimePoint now, const BatchHooks& hooks);
 
 } // namespace lcdctl::service

@@ -47,6 +47,9 @@ void Display::configure(DisplaySettings settings, driver::Output& output, TimePo
     scene::Scene scene =
         withChanges(configured, changesOf(scene_, configured_, OwnedScreens::keep, now), 0ms, settings, now);
     scene.removed = scene_.removed;
+    scene.menus = scene_.menus;
+    scene.menus.settings = settings.menus;
+    scene.alertWaits = scene_.alertWaits;
     for (const auto& each : scene_.expired.entries()) {
         if (each->owner) {
             scene.expired.add(*each);
@@ -92,20 +95,6 @@ void Display::forgetFacts() {
     due_ = atOnce;
 }
 
-void Display::wakeLight(TimePoint now) {
-    scene_.lightWoken = now;
-    due_ = atOnce;
-}
-
-void Display::press(std::string_view button, bool claimed, TimePoint now) {
-    due_ = atOnce;
-    if (!scene_.notifications.empty()) {
-        scene_.dismiss(0, now);
-    } else if (!claimed && (button == "next" || button == "previous")) {
-        rotation_.step(scene_, button == "next" ? 1 : -1, now);
-    }
-}
-
 void Display::sayGoodbye() {
     stopping_ = true;
     due_ = atOnce;
@@ -133,6 +122,9 @@ void Display::draw(TimePoint now, std::vector<Event>& events) {
         return;
     }
     scene_.expire(now);
+    for (auto& [kind, details] : std::exchange(scene_.menus.events, {})) {
+        events.push_back({kind, name(), std::move(details)});
+    }
     changeScreen(stopping_ ? scene_.goodbye : rotation_.choose(scene_, now), now, events);
 
     auto [drawing, encoded, isWaiting] = renderer_.render(view_.screen.get(), *scene_.glyphs, now);

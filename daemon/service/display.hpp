@@ -7,6 +7,7 @@
 #include "service/edit.hpp"
 #include "service/event.hpp"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -54,9 +55,8 @@ public:
     Edit edit(Caller caller, TimePoint now);
     void replaceScene(scene::Scene scene);
     void forgetFacts();
-    void wakeLight(TimePoint now);
-    /// Does what a button does by default. A claimed one does not change the screen.
-    void press(std::string_view button, bool claimed, TimePoint now);
+    /// Does what a button does, and gives its event's members. `offer` lets a front end claim it, and says if one did.
+    Fields press(const ButtonPress& press, const std::function<bool()>& offer, TimePoint now);
     /// From now on it shows the goodbye screen if it has one, and else its text stays as it is.
     void sayGoodbye();
 
@@ -71,6 +71,8 @@ public:
     bool hasShown(driver::Serial serial);
 
 private:
+    bool pressInMenu(const ButtonPress& press, bool wasDark, TimePoint now);
+    [[nodiscard]] bool isDark(TimePoint now) const;
     void draw(TimePoint now, std::vector<Event>& events);
     void changeScreen(scene::ScreenPtr screen, TimePoint now, std::vector<Event>& events);
     driver::Light lightAt(TimePoint now, bool dark);
@@ -89,6 +91,8 @@ private:
     /// Empty until the first attempt to reach the panel has ended.
     std::optional<bool> wasOnline_;
     std::string offlineCause_ = "it is starting";
+    /// The held button whose repeats go to the menu.
+    std::string repeating_;
     bool stopping_ = false;
     bool drawingFails_ = false;
 };

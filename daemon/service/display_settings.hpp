@@ -4,6 +4,7 @@
 #include "base/time.hpp"
 #include "scene/drawing.hpp"
 #include "scene/locale.hpp"
+#include "scene/menu/menus.hpp"
 #include "service/request.hpp"
 
 #include <cstddef>
@@ -31,6 +32,7 @@ struct DisplaySettings {
     /// The light goes out when the daemon stops.
     bool darkWhenStopped = false;
     Milliseconds scrollInterval = 300ms;
+    scene::MenuSettings menus = {};
     /// Null is English.
     std::shared_ptr<const scene::Locale> locale;
     /// The `screen.set`, `region.set`, `glyph.set` and `display.set` requests that the config stands for.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/press.hpp"
 #include "driver/output.hpp"
 #include "scene/scene.hpp"
 #include "schema/check.hpp"
@@ -22,7 +23,15 @@ enum class Origin {
 
 struct Caller {
     scene::ClientId id = 0;
-    bool isRoot = false;
+    User user = User::anyone;
+};
+
+struct ButtonPress {
+    std::string display;
+    std::string button;
+    Press press = Press::click;
+    /// In whose name it is made. A real button counts as root.
+    User user = User::root;
 };
 
 /// A scene being changed, and by whom.
@@ -34,6 +43,8 @@ struct Edit {
     Caller caller = {};
     driver::Abilities abilities = {};
     scene::Readings* readings = nullptr;
+    /// Those that a batch has asked for.
+    std::vector<ButtonPress>* presses = nullptr;
 
     [[nodiscard]] scene::Surface surface() const { return display.surface(); }
 

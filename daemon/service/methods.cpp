@@ -1,6 +1,7 @@
 #include "service/methods.hpp"
 
 #include "service/display_edits.hpp"
+#include "service/menu_edits.hpp"
 #include "service/notifications.hpp"
 #include "service/queries.hpp"
 #include "service/screen_edits.hpp"
@@ -33,12 +34,20 @@ constexpr auto changeHandlers = std::to_array<Handler<void(const Values&, const 
     {"display.set", setControls},
     {"glyph.set", setGlyph},
     {"glyph.remove", removeGlyph},
+    {"menu.set", setMenu},
+    {"menu.remove", removeMenu},
+    {"menu.open", openMenu},
+    {"menu.close", closeMenu},
+    {"item.set", setItem},
+    {"item.remove", removeItem},
+    {"press", queuePress},
 });
 
 constexpr auto queryHandlers = std::to_array<Handler<Value(const Values&, const Query&)>>({
     {"screen.list", listScreens},
     {"region.list", listRegions},
     {"glyph.list", listGlyphs},
+    {"item.list", listItems},
     {"show", showView},
     {"status", showStatus},
     {"subscribe", subscribe},

@@ -12,6 +12,7 @@ struct Query {
     const Display& display;
     /// The caller's.
     Subscription& subscription;
+    Caller caller;
 };
 
 Value listScreens(const Values& given, const Query& query);

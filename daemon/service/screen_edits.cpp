@@ -15,7 +15,7 @@ namespace {
 using scene::Screen;
 
 void checkOwner(const Screen& screen, const Edit& edit) {
-    if (screen.owner && screen.owner != edit.caller.id && !edit.caller.isRoot) {
+    if (screen.owner && screen.owner != edit.caller.id && edit.caller.user != User::root) {
         throw Error{
             Cause::notOwner,
             fmt::format("screen '{}' is owned by another client; only that one or root may change it", screen.name),
@@ -168,6 +168,11 @@ void clearScreen(const Values& given, const Edit& edit) {
 void setScreen(const Values& given, const Edit& edit) {
     Screen screen = given.flag(field::expired) ? Screen{} : draftOf(given, edit);
     edit.checkCell(given, field::cursorRow, field::cursorCol);
+    for (const std::string& button : given.texts(field::buttons)) {
+        if (!schema::isName(button)) {
+            refuse(field::buttons, "names of buttons", button);
+        }
+    }
     if (given.has(field::owned)) {
         readOwner(screen, given.flag(field::owned), edit);
     }

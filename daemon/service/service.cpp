@@ -173,16 +173,21 @@ void Service::forgetFacts() {
     refreshSoon();
 }
 
-void Service::press(const std::string& display, const std::string& button, bool held) {
-    Display& pressed = displayFor(display, displays_);
-    events_.push_back({held ? EventKind::buttonHeld : EventKind::buttonPressed, display, {{"button", button}}});
-    pressed.wakeLight(now());
-    if (!held) {
+void Service::press(const ButtonPress& press) {
+    Display& pressed = displayFor(press.display, displays_);
+    const auto offer = [&] {
         bool claimed = false;
         forEachSession([&](const Session& session) {
-            claimed = (session.hooks.claim && session.hooks.claim(pressed, button)) || claimed;
+            claimed = (session.hooks.claim && session.hooks.claim(pressed, press.button)) || claimed;
         });
-        pressed.press(button, claimed, now());
+        return claimed;
+    };
+    // What is on show decides whose the button is.
+    redraw();
+    Fields members = pressed.press(press, offer, now());
+    if (press.press != Press::repeat) {
+        events_.push_back({press.press == Press::hold ? EventKind::buttonHeld : EventKind::buttonPressed, press.display,
+                           std::move(members)});
     }
     refreshSoon();
 }
@@ -199,8 +204,8 @@ void Service::sayGoodbye(const std::string& display) {
 }
 
 void Service::submit(Caller caller, std::span<const Request> requests, Done done) {
-    Applied applied =
-        applyBatch(requests, displays_, sessions_.at(caller.id)->subscription, caller, now(), [this] { redraw(); });
+    Applied applied = applyBatch(requests, displays_, sessions_.at(caller.id)->subscription, caller, now(),
+                                 {[this] { redraw(); }, [this](const ButtonPress& each) { press(each); }});
     refreshSoon();
     if (applied.syncs.empty()) {
         done(std::move(applied.results));
@@ -213,15 +218,14 @@ void Service::leave(scene::ClientId client) {
     sessions_.erase(client);
     std::erase_if(waits_, [&](const Wait& wait) { return wait.client == client; });
     for (const auto& display : displays_) {
-        if (std::ranges::any_of(display->scene().screens,
-                                [&](const auto& screen) { return screen->owner == client; })) {
-            display->edit({}, now()).scene.removeOwnedBy(client);
+        if (display->scene().hasOwnedBy(client)) {
+            display->edit({}, now()).scene.removeOwnedBy(client, now());
             refreshSoon();
         }
     }
 }
 
-Client::Client(Service& service, bool isRoot, Hooks hooks) : service_{service}, caller_{++service.lastClient_, isRoot} {
+Client::Client(Service& service, User user, Hooks hooks) : service_{service}, caller_{++service.lastClient_, user} {
     service_.sessions_.emplace(id(), std::make_shared<Service::Session>(Service::Session{std::move(hooks)}));
 }
 

@@ -16,13 +16,13 @@
 namespace lcdctl::service {
 
 /// How the service tells a front end of things. Each may be left empty. They are called only from `Service::refresh`
-/// and `Service::press`, and may submit requests and destroy clients.
+/// and `Service::press`. All but `claim` may submit requests and destroy clients.
 struct Hooks {
     /// An event that the client asked for with `subscribe`.
     std::function<void(const Event&)> event = {};
     /// A display, its scene or its view may have changed.
     std::function<void()> changed = {};
-    /// A button was pressed. True claims it, and then it does not change the screen.
+    /// A button was pressed. True claims it, and then it neither changes the screen nor opens a menu.
     std::function<bool(const Display&, const std::string& button)> claim = {};
 };
 
@@ -62,7 +62,7 @@ public:
     void pollOutputs();
     /// The host name, an address or the wall clock has changed, or the romanizer has answered.
     void forgetFacts();
-    void press(const std::string& display, const std::string& button, bool held);
+    void press(const ButtonPress& press);
     /// Puts a whole scene on a display, as saved state does.
     void restore(const std::string& display, scene::Scene scene);
     /// Shows the display's goodbye screen, if it has one, and after that nothing else.
@@ -109,11 +109,12 @@ private:
     bool refreshing_ = false;
 };
 
-/// One client of the service. When it ends, its owned screens go and its waiting requests are never answered.
+/// One client of the service. When it ends, its owned screens and its menus go and its waiting requests are never
+/// answered.
 class Client {
 public:
     /// Root may change the screens that others own.
-    Client(Service& service, bool isRoot, Hooks hooks = {});
+    Client(Service& service, User user, Hooks hooks = {});
     ~Client();
     Client(const Client&) = delete;
     Client& operator=(const Client&) = delete;
@@ -128,7 +129,7 @@ public:
     void paint(const std::string& display, const std::string& screen, std::shared_ptr<const scene::Painter> painter);
 
     /// For a front end that learns only later who its client is.
-    void becomeRoot() { caller_.isRoot = true; }
+    void identify(User user) { caller_.user = user; }
 
     /// As in `scene::Screen::owner`.
     [[nodiscard]] scene::ClientId id() const { return caller_.id; }

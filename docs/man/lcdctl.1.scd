@@ -159,11 +159,108 @@ The verbs below take these where they name them.
 
 # LOOKING
 
+*choose* [_ITEM_...]
+	Have one of the items picked with the display's buttons, and print it. Without _ITEM_ they are the lines of standard
+	input. If the question is cancelled or times out, nothing is printed and the exit code is 4.
+; generated: man_options choose
+
+	*--title* _TEXT_
+		A heading.
+
+	*--timeout* _DURATION_
+		Give up after this long without a press, or with 0 never; by default the display's menu\_timeout.
+; end of generated
+
+*confirm* _QUESTION_...
+	Ask yes or no. The exit code is 0 for yes, and 4 for anything else.
+; generated: man_options confirm
+
+	*--timeout* _DURATION_
+		Give up after this long without a press, or with 0 never; by default the display's menu\_timeout.
+; end of generated
+
+*ask number* [_QUESTION_...]
+	Ask for a number, and print it, as *choose* does.
+; generated: man_options ask number
+
+	*--value* _N_
+		The number to start from.
+
+	*--min* _NUMBER_
+		The least number; by default 0.
+
+	*--max* _NUMBER_
+		The greatest number; by default 100.
+
+	*--step* _NUMBER_
+		What one press adds or takes; by default 1.
+
+	*--timeout* _DURATION_
+		Give up after this long without a press, or with 0 never; by default the display's menu\_timeout.
+; end of generated
+
+*ask text* [_QUESTION_...]
+	The same for a text.
+; generated: man_options ask text
+
+	*--text* _TEXT_
+		The text to start from.
+
+	*--characters* _TEXT_
+		Those that a text may have, in their order; by default all of ASCII.
+
+	*--min-length* _N_
+		The shortest text; 0 to 1000; by default 0.
+
+	*--max-length* _N_
+		The longest text; 0 to 1000; by default 64.
+
+	*--mask* _CHAR_
+		Makes a text secret: this character stands for each of its own.
+
+	*--timeout* _DURATION_
+		Give up after this long without a press, or with 0 never; by default the display's menu\_timeout.
+; end of generated
+
+*ask address* [_QUESTION_...]
+	The same for an IP address.
+; generated: man_options ask address
+
+	*--text* _TEXT_
+		The address to start from.
+
+	*--ipv6*
+		Ask for an IPv6 address.
+
+	*--timeout* _DURATION_
+		Give up after this long without a press, or with 0 never; by default the display's menu\_timeout.
+; end of generated
+
+*menu* _FILE_
+	Offer the menu of a TOML file until interrupted, and run an item's command, as this user, when it is picked.
+	_/etc/lcdctl/menu.toml_ is an example, and _menus.md_ in the package's documents has the format.
+; generated: man_options menu
+
+	*--check*
+		Only check the file.
+; end of generated
+
+*press* _BUTTON_
+	Stand in for a button. It works a menu only if that is this user's, or if this user is root.
+; generated: man_options press
+
+	*--hold*
+		A long press.
+
+	Takes *--sync*.
+; end of generated
+
 *show*
 	Print what the display shows: bare rows into a pipe, framed ones on a terminal.
 
 *watch*
-	Show the display live until interrupted. Into a pipe, each change gives the rows and an empty line.
+	Show the display live until interrupted. Into a pipe, each change gives the rows and an empty line. On a terminal, the
+	arrow keys, Enter, Backspace, *n* and *p* press *up*, *down*, *left*, *right*, *enter*, *back*, *next* and *previous*.
 
 *screenshot* _FILE_
 	Save a PNG picture of the display, dot by dot. *-* is standard output.
@@ -184,7 +281,7 @@ The verbs below take these where they name them.
 	Print events as JSON lines, until interrupted.
 ; generated: man_events
 	They are *screen.shown*, *screen.hidden*, *screen.removed*, *display.online*, *display.offline*, *content.changed*,
-	*button.pressed* and *button.held*.
+	*button.pressed*, *button.held*, *menu.entered*, *menu.left*, *menu.selected*, *menu.changed* and *menu.closed*.
 ; end of generated
 ; generated: man_options events
 
@@ -240,6 +337,9 @@ The verbs below take these where they name them.
 
 	*--cursor-col* _COL_
 		The cursor's column; by default 0.
+
+	*--buttons* _BUTTON_
+		While it is on show, these buttons only send their events; repeat it for each.
 
 	Takes *--ttl* and *--sync*.
 ; end of generated
@@ -437,6 +537,9 @@ The verbs below take these where they name them.
 
 *3*
 	The daemon cannot be reached, or has not answered for 25 seconds.
+
+*4*
+	A question was cancelled, timed out, or was answered with no.
 
 # ENVIRONMENT
 

@@ -200,7 +200,8 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 # BUTTONS
 
 *buttons* = { _name_ = _source_, ... }
-	The names *next* and *previous* change the screen. Any name reaches clients
+	The names *next* and *previous* change the screen. They and *enter*, *back*,
+	*up*, *down*, *left* and *right* work menus. Any name reaches clients
 	as an event. A _source_ is one of:
 
 	_line_
@@ -233,6 +234,9 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 	The time of a step, for text with no *interval* of its own. The default is
 	*"300ms"*.
 
+*menu_timeout* = _duration_ | *"off"*
+	A menu closes after this long without a press. The default is *"1m"*.
+
 *locale* = *"*_name_*"*
 	An installed locale, such as *"de_DE.UTF-8"*, for the names of days and
 	months in templates. By default they are English.
@@ -240,7 +244,7 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 *screen.*_name_ = _screen_
 	A screen like those that clients make. Besides its content, it may have:
 ; generated: man_keys screen.set
-	*priority*, *duration*, *ttl*, *cursor*, *cursor_row* and *cursor_col*.
+	*priority*, *duration*, *ttl*, *cursor*, *cursor_row*, *cursor_col* and *buttons*.
 ; end of generated
 
 A _screen_ is text in quotes, which shows as typed, or a table of:

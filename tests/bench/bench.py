@@ -110,6 +110,27 @@ def latency():
         row("What D-Bus adds to that, GPIO", measure(LcdctldOnDbus(bus), latency_ms, 200) - ours, "ms", at_most=1)
 
 
+def menu():
+    with Lcdctld(NO_REPAIR + "buttons = { next = 5 }") as contender:
+        pi, call = contender.pi, partial(contender.connection.call, menu="m")
+        call("menu.set")
+        for number in range(3):
+            call("item.set", item=f"item{number}")
+        call("menu.open", sync=True)
+        took = []
+        for _ in range(60):
+            pi.press(5)
+            time.sleep(0.03)
+            pi.forget()
+            let_go = time.monotonic_ns()
+            pi.press(5, False)
+            time.sleep(0.04)
+            assert pi.state().changes == 2
+            took.append((pi.state().last_change - let_go) / 1e6 - 15)
+        call("menu.remove")
+    row("From a debounced press to the menu's next row, GPIO", median(took), "ms", at_most=3)
+
+
 def bytes_sent():
     def both_ends(contender, _):
         contender.show([BLANK_ROW, "a--------x---------a"])
@@ -282,8 +303,8 @@ def build():
     row("Its largest compiler", megabytes, "MB", at_most=350)
 
 
-PARTS = dict(redraw=redraw, latency=latency, bytes=bytes_sent, idle=idle, client=client, python=python,
-             flood=flood, busy=busy, regions=regions, build=build)
+PARTS = dict(redraw=redraw, latency=latency, menu=menu, bytes=bytes_sent, idle=idle, client=client,
+             python=python, flood=flood, busy=busy, regions=regions, build=build)
 
 
 def main(names):

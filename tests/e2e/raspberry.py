@@ -40,8 +40,9 @@ class Pi:
         self.pins = USUAL_PINS[wiring] | (pins or {})
         self.env = preloading("preload") | {"LCDCTL_PI": str(self.folder)}
         self._make_devices([0, 15] if pi5 else [0])
-        numbers = [self.cols, self.row_count, linear, CONTROLLERS.index(wiring if wiring in CONTROLLERS else controller),
-                   khz, list(USUAL_PINS).index(wiring), address or ADDRESSES.get(wiring, 0x20), i2c_khz, call_ns,
+        controller = wiring if wiring in CONTROLLERS else controller
+        numbers = [self.cols, self.row_count, linear, CONTROLLERS.index(controller), khz,
+                   list(USUAL_PINS).index(wiring), address or ADDRESSES.get(wiring, 0x20), i2c_khz, call_ns,
                    i2c_spin_ns, pi5, smbus_only, light, *(self.pins.get(signal, -1) for signal in SIGNALS)]
         self._control = ctypes.CDLL(str(LIBRARIES / "libcontrol.so"))
         self._control.piCreate.restype = ctypes.c_void_p

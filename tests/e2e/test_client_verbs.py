@@ -162,7 +162,7 @@ def test_screens(lcdctl):
            "--cursor-row", 1, "--cursor-col", 3)
     assert lcdctl.json("screen", "list")["screens"] == [{
         "screen": "player", "priority": "high", "duration_ms": 120000, "ttl_ms": 3600000, "owned": False,
-        "cursor": "blink", "cursor_row": 1, "cursor_col": 3, "shown": False, "regions": 0}]
+        "cursor": "blink", "cursor_row": 1, "cursor_col": 3, "buttons": [], "shown": False, "regions": 0}]
     assert lcdctl("screen", "list").stdout == ("SCREEN  PRIORITY  DURATION  TTL    REGIONS  OWNED  SHOWN\n"
                                                "player  high      120s      3600s  0        no     no\n")
     lcdctl("screen", "remove", "player")

@@ -228,8 +228,9 @@ def lcdd(folder, daemon):
         yield Lcdd(port, folder / "frames")
 
 
-def test_replies_are_those_of_lcdd(lcdd, port, connect):
-    script = (SOURCE / "tests/data/lcdproc/replies").read_text()
+@pytest.mark.parametrize("commands", ["replies", "menus"])
+def test_replies_are_those_of_lcdd(lcdd, port, connect, commands):
+    script = (SOURCE / "tests/data/lcdproc" / commands).read_text()
     assert connect(port).ask(script) == connect(lcdd.port).ask(script)
 
 

@@ -133,7 +133,7 @@ def test_owned_screens_come_back_after_a_restart_without_a_call(daemon, lcd, tur
     daemon.stop(signal.SIGKILL)
     daemon.start()
     wait_until(lambda: (daemon.call("region.list"), daemon.call("screen.list")) == before, "the screen")
-    assert len(lcd._connection._journals[None, "mine"].requests()) < 100
+    assert len(lcd._connection._journals[None, "screen", "mine"].requests()) < 100
 
 
 def test_what_still_fits_comes_back_on_a_smaller_display(daemon, lcd):

@@ -7,7 +7,7 @@ namespace lcdctl::fuzz {
 
 namespace {
 
-/// An empty line hands over to the other client, after some time and a press.
+/// An empty line hands over to the other client, after some time and the presses that the next bytes pick.
 void converse(test::Desk& desk, std::string_view input, bool rawText) {
     const auto rules = api::lcdproc::rules(desk.service, {.display = "main", .rawText = rawText});
     std::array<test::LcdprocClient, 2> clients{{{desk, rules}, {desk, rules}}};
@@ -16,8 +16,12 @@ void converse(test::Desk& desk, std::string_view input, bool rawText) {
         clients.at(turn % 2).say(input.substr(0, end));
         input.remove_prefix(std::min(end + 2, input.size()));
         desk.advance(600ms);
-        desk.service.press("main", turn % 3 == 0 ? "next" : "enter", false);
-        expectPrintable(desk.shown());
+        constexpr std::array buttons{"enter", "next", "enter", "previous", "right", "left", "back", "up"};
+        for (const unsigned char byte : input.substr(0, 12)) {
+            desk.service.press({"main", buttons.at(byte % 8), byte % 13 == 0 ? Press::hold : Press::click});
+            desk.advance(0ms);
+            expectPrintable(desk.shown());
+        }
     }
 }
 
@@ -30,7 +34,8 @@ void tryInput(std::string_view input) {
     test::Desk desk{sizes.at(input.size() % sizes.size())};
     converse(desk, input, input.size() % 5 == 0);
     desk.advance(0ms);
-    expect(desk.display().scene().screens.empty(), "screens to go with their clients");
+    expect(desk.display().scene().screens.empty() && desk.display().scene().menus.offered.empty(),
+           "screens and menus to go with their clients");
     expect(desk.due == never, "an empty display to be idle");
 }
 

@@ -11,6 +11,7 @@ void tryInput(std::string_view input) {
     test::Desk desk{Size{20, 4}};
     desk.output.reported.shown = UINT64_MAX;
     test::KeptPeer peer;
+    peer.who = User::root;
     const auto rules = api::socket::rules(desk.service);
     const auto session = rules.makeProtocol(peer);
     api::stream::LineBuffer lines{rules.terminators, rules.longestLine};

@@ -161,7 +161,7 @@ public:
     KeptOutput output;
     SetRomanizer romanizer;
     service::Service service{facts, &romanizer, {[this] { return now; }, [this](TimePoint time) { due = time; }}};
-    service::Client client{service, false};
+    service::Client client{service, User::anyone};
 };
 
 } // namespace lcdctl::test

@@ -14,10 +14,11 @@ struct KeptPeer final : api::stream::Peer {
     void hold(bool hold) override { held = hold; }
     void setAlarm(TimePoint due) override { alarm = due; }
     void close() override { closed = true; }
-    [[nodiscard]] bool isRoot() const override { return false; }
+    [[nodiscard]] User user() const override { return who; }
 
     std::vector<std::string> lines;
     TimePoint alarm = never;
+    User who = User::anyone;
     bool held = false;
     bool closed = false;
 };

@@ -67,7 +67,8 @@ def test_nothing_installed_refers_to_where_it_was_built(vm):
 
 
 def test_systemd_has_no_complaint_about_the_units(vm):
-    assert vm.run("systemd-analyze verify --man=no lcdctld.service lcdctld.socket") == (0, "", "")
+    units = "lcdctld.service lcdctld.socket lcdctl-menu.service"
+    assert vm.run(f"systemd-analyze verify --man=no {units}") == (0, "", "")
 
 
 def test_the_sandbox_scores_2_or_better(vm):

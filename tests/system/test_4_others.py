@@ -1,4 +1,4 @@
-"""The packages that are built beside the main one."""
+"""The services that are off until enabled, and the packages that are built beside the main one."""
 
 import pytest
 
@@ -19,6 +19,15 @@ def others(vm, pytestconfig):
     vm.sh("dpkg --install /opt/others/*.deb")
     yield
     vm.sh("dpkg --purge " + " ".join(package.name.split("_")[0] for package in packages))
+
+
+def test_the_menu_service_runs_its_commands_for_root_but_not_for_a_member(vm, service):
+    service.start()
+    assert vm.run("systemctl is-active lcdctl-menu || systemctl is-enabled lcdctl-menu").out == "inactive\ndisabled\n"
+    vm.sh("systemctl start lcdctl-menu; until lcdctl show | grep -q Addresses; do lcdctl press enter; sleep 1; done")
+    assert "another user's" in vm.run("lcdctl press next", user="member").err
+    vm.sh("lcdctl press next; lcdctl press enter; until lcdctl show | grep -q 'SSH failed'; do sleep 1; done")
+    vm.sh("systemctl stop lcdctl-menu")
 
 
 def test_the_python_library_is_installed(vm, service, others):

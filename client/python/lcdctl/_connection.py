@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Any
 
 from ._errors import Error, Offline, Unreachable, from_reply
-from ._journal import Fields, Journal, Request
+from ._journal import Fields, Journal, Request, key_of
 from ._socket import RETRY_SECONDS, Socket, encode
 
 
@@ -21,7 +21,7 @@ class Connection:
         self._lock = threading.RLock()
         self._last_id = 0
         self._closed = False
-        self._journals: dict[tuple[object, object], Journal] = {}
+        self._journals: dict[tuple[object, ...], Journal] = {}
         self._watcher: threading.Thread | None = None
 
     def close(self) -> None:
@@ -43,7 +43,7 @@ class Connection:
 
     def forget(self, place: Fields) -> None:
         """That screen is no longer to be put back."""
-        self._journals.pop((place.get("display"), place["screen"]), None)
+        self._journals.pop(key_of(place), None)
 
     def _run(self, requests: list[Request], deadline: float) -> list[Fields]:
         while not self._closed:
@@ -67,9 +67,9 @@ class Connection:
             self._record(requests)
             raise
         self._record(requests)
-        for journal in [each for each in self._journals.values() if each.is_long()]:
+        for journal in list(self._journals.values()):
             with suppress(Error, OSError):
-                journal.replace(self._exchange([("region.list", journal.place)], deadline)[0]["regions"])
+                journal.shorten(lambda request: self._exchange([request], deadline)[0])
         return results
 
     def _exchange(self, requests: list[Request], deadline: float) -> list[Fields]:
@@ -89,13 +89,13 @@ class Connection:
 
     def _record(self, requests: list[Request]) -> None:
         for method, fields in requests:
-            key = fields.get("display"), fields.get("screen")
-            if fields.get("owned") and key not in self._journals:
-                self._journals[key] = Journal({name: fields[name] for name in ("display", "screen") if name in fields})
+            key = key_of(fields)
+            if (fields.get("owned") or method == "menu.set") and key not in self._journals:
+                self._journals[key] = Journal(fields)
                 self._start_watcher()
-            if method == "screen.remove" or fields.get("owned") is False:
+            if method in ("screen.remove", "menu.remove") or fields.get("owned") is False:
                 self._journals.pop(key, None)
-            elif key in self._journals and not method.endswith(".list"):
+            elif key in self._journals:
                 self._journals[key].add(method, fields)
 
     def _reconnect(self, deadline: float) -> None:

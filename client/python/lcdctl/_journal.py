@@ -1,42 +1,51 @@
-"""What it takes to put an owned screen back after the daemon has restarted."""
+"""What it takes to put an owned screen or a menu back after the daemon has restarted."""
 
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
 from typing import Any
 
 Fields = dict[str, Any]
 Request = tuple[str, Fields]
 
 
-class Journal:
-    """The requests that made one screen. Only the daemon knows how they add up, so once there are many, its own listing
-    takes their place."""
+def subject_of(fields: Fields) -> str:
+    return "menu" if "menu" in fields else "screen"
 
-    def __init__(self, place: Fields) -> None:
-        """`place` names the screen, and the display unless that is the first."""
-        self.place = place
+
+def key_of(fields: Fields) -> tuple[object, ...]:
+    return fields.get("display"), subject_of(fields), fields.get(subject_of(fields))
+
+
+class Journal:
+    """The requests that made one screen or menu. Only the daemon knows how they add up, so once there are many, its own
+    listing takes their place."""
+
+    def __init__(self, first: Fields) -> None:
+        self._subject = subject_of(first)
+        self._part = "item" if self._subject == "menu" else "region"
+        self._place = {name: first[name] for name in ("display", self._subject) if name in first}
         self._settings: Fields = {}
         self._entries: list[tuple[float, Request]] = []
         self._room = 64
 
-    def is_long(self) -> bool:
-        return len(self._entries) >= self._room
-
     def add(self, method: str, fields: Fields) -> None:
         fields = {name: value for name, value in fields.items() if name != "sync"}
-        if method == "screen.set":
+        if method == f"{self._subject}.set":
             self._settings.update(fields)
-        else:
+        elif not method.endswith((".list", ".open", ".close")):
             self._entries.append((time.monotonic(), (method, fields)))
 
-    def replace(self, regions: list[Fields]) -> None:
-        self._entries = [(time.monotonic(), ("region.set", region | self.place)) for region in regions]
-        self._room = 64 + 2 * len(regions)
+    def shorten(self, call: Callable[[Request], Fields]) -> None:
+        if len(self._entries) >= self._room:
+            parts = call((f"{self._part}.list", self._place))[f"{self._part}s"]
+            self._entries = [(time.monotonic(), (f"{self._part}.set", part | self._place)) for part in parts]
+            self._room = 64 + 2 * len(parts)
 
     def requests(self) -> list[Request]:
         """What was shown for a while only is left with what remains of that while."""
-        requests = [("screen.set", self._settings)]
+        requests = [(f"{self._subject}.set", self._settings)]
         lifetimes: dict[str, int] = {}
         expired: dict[str, bool] = {}
         for made, (method, fields) in self._entries:
@@ -48,4 +57,4 @@ class Journal:
                 lifetimes[name] = fields.get(timed.pop(), lifetimes.get(name, 0))
                 expired[name] = 0 < lifetimes[name] <= age_ms
             requests.append((method, fields | {key: max(fields[key] - age_ms, 1) for key in timed if fields.get(key)}))
-        return requests + [("region.remove", self.place | {"region": name}) for name in expired if expired[name]]
+        return requests + [("region.remove", self._place | {"region": name}) for name in expired if expired[name]]

@@ -11,9 +11,11 @@ from ._journal import Fields
 Align = Literal["left", "center", "right"]
 Cursor = Literal["off", "underline", "blink", "both"]
 Direction = Literal["right", "up"]
+ItemKind = Literal["action", "menu", "checkbox", "choice", "slider", "number", "text", "address", "info"]
 Kind = Literal["text", "big", "number", "animation", "bar", "graph"]
 Overflow = Literal["scroll", "clip", "ellipsis", "wrap"]
 Priority = Literal["hidden", "background", "normal", "high", "alert"]
+State = Literal["off", "on", "gray"]
 # end of generated
 
 
@@ -98,7 +100,8 @@ class DisplayMethods(ScreenMethods):
     def screen_set(
         self, screen: str, *, priority: Priority | None = None, duration_ms: int | None = None,
         ttl_ms: int | None = None, owned: bool | None = None, cursor: Cursor | None = None,
-        cursor_row: int | None = None, cursor_col: int | None = None, sync: bool | None = None,
+        cursor_row: int | None = None, cursor_col: int | None = None, buttons: Iterable[str] | None = None,
+        sync: bool | None = None,
     ) -> Fields:
         """Creates or changes a screen."""
         return self._call("screen.set", locals())
@@ -152,4 +155,59 @@ class DisplayMethods(ScreenMethods):
     ) -> Fields:
         """How the displays are; all of them, unless `display` is given."""
         return self._call("status", locals())
+
+    def menu_set(
+        self, menu: str, *, title: str | None = None, timeout_ms: int | None = None, listed: bool | None = None,
+        start: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Creates or changes a menu, which goes with this connection."""
+        return self._call("menu.set", locals())
+
+    def menu_remove(
+        self, menu: str, *, sync: bool | None = None,
+    ) -> Fields:
+        """Removes a menu and its items."""
+        return self._call("menu.remove", locals())
+
+    def menu_open(
+        self, menu: str, *, item: str | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Opens a menu."""
+        return self._call("menu.open", locals())
+
+    def menu_close(
+        self, menu: str, *, sync: bool | None = None,
+    ) -> Fields:
+        """Closes a menu, if it is open."""
+        return self._call("menu.close", locals())
+
+    def item_set(
+        self, menu: str, item: str, *, parent: str | None = None, label: str | None = None, title: str | None = None,
+        hidden: bool | None = None, next: str | None = None, back: str | None = None, min_label: str | None = None,
+        max_label: str | None = None, kind: ItemKind | None = None, state: State | None = None,
+        tristate: bool | None = None, choices: Iterable[str] | None = None, value: float | None = None,
+        min: float | None = None, max: float | None = None, step: float | None = None, text: str | None = None,
+        template: str | None = None, characters: str | None = None, min_length: int | None = None,
+        max_length: int | None = None, mask: str | None = None, ipv6: bool | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Creates or changes an item of a menu."""
+        return self._call("item.set", locals())
+
+    def item_remove(
+        self, menu: str, item: str, *, sync: bool | None = None,
+    ) -> Fields:
+        """Removes an item and those below it."""
+        return self._call("item.remove", locals())
+
+    def item_list(
+        self, menu: str,
+    ) -> Fields:
+        """`{'items':[...]}`: each with the fields that are set, and the value that it has now."""
+        return self._call("item.list", locals())
+
+    def press(
+        self, button: str, *, hold: bool | None = None, sync: bool | None = None,
+    ) -> Fields:
+        """Stands in for a button."""
+        return self._call("press", locals())
     # end of generated

@@ -19,11 +19,10 @@ bool isNotOwner(const service::Result& result) {
 
 } // namespace
 
-/// A caller whose user is not known yet acts as an ordinary one, and waits only if it asks for what is for root alone.
+/// A caller whose user is not known yet acts as an ordinary one, and waits only if it asks for what depends on that.
 class Callers::Caller {
 public:
-    Caller(service::Service& service, std::optional<bool> isRoot)
-        : client_{service, isRoot.value_or(false)}, isKnown_{isRoot.has_value()} {}
+    Caller(service::Service& service, User user) : client_{service, user}, isKnown_{user != User::pending} {}
 
     service::Client& client() { return client_; }
 
@@ -42,11 +41,9 @@ public:
         });
     }
 
-    void identify(bool isRoot) {
+    void identify(User user) {
         isKnown_ = true;
-        if (isRoot) {
-            client_.becomeRoot();
-        }
+        client_.identify(user);
         for (const auto& job : std::exchange(held_, {})) {
             client_.submit(job->requests, job->done);
         }
@@ -92,15 +89,15 @@ void Callers::call(const service::Request& request) {
 
 void Callers::identify(const std::string& name) {
     if (const auto caller = callers_.find(name); caller != callers_.end()) {
-        caller->second->identify(users_.isRoot(name) == true);
+        caller->second->identify(users_.userOf(name));
     }
 }
 
 void Callers::remove(const std::string& name) {
     if (const auto caller = callers_.extract(name); caller && caller.mapped()->waitsToBeKnown()) {
-        log::warning("refused a D-Bus call on another client's screen: its sender left before the bus could say "
-                     "whether it is root; have it wait for the reply, as with dbus-send --print-reply");
-        caller.mapped()->identify(false);
+        log::warning("the sender of a D-Bus call left before the bus could say who it is, so it counts as no "
+                     "user's; have it wait for the reply, as with dbus-send --print-reply");
+        caller.mapped()->identify(User::anyone);
     }
 }
 
@@ -113,7 +110,7 @@ Callers::Caller& Callers::current() {
         throw schema::Error{schema::Cause::limitExceeded,
                             fmt::format("the limit is {} connections", schema::limits::clients)};
     }
-    return *callers_.emplace(name, std::make_unique<Caller>(service_, users_.isRoot(name))).first->second;
+    return *callers_.emplace(name, std::make_unique<Caller>(service_, users_.userOf(name))).first->second;
 }
 
 } // namespace lcdctl::dbus

@@ -23,7 +23,7 @@ constexpr Milliseconds congestionInterval = 250ms;
 Tree::Tree(loop::Loop& loop, const Context& context)
     : context_{context}, bus_{handleOf(context.connection)}, manager_{context}, timer_{loop, [this] { work(); }},
       watcher_{context.service,
-               false,
+               User::anyone,
                {.event = [this](const service::Event& event) { onEvent(event); }, .changed = [this] { onChange(); }}} {
     context_.introduce = [this](const auto&... names) { introduce(names...); };
     watcher_.call({"subscribe", {}});

@@ -14,20 +14,20 @@ Users::Users(sd_bus* bus, Hooks hooks) : bus_{bus}, hooks_{std::move(hooks)} {
     watch_.reset(slot);
 }
 
-std::optional<bool> Users::isRoot(const std::string& name) {
+User Users::userOf(const std::string& name) {
     checked(ask(name), "cannot ask who the caller is");
-    return users_.at(name).isRoot;
+    return connections_.at(name).user;
 }
 
 int Users::ask(const std::string& name) {
-    User& user = users_.try_emplace(name, User{this, name}).first->second;
-    if (user.question || user.isRoot) {
+    Connection& asked = connections_.try_emplace(name, Connection{this, name}).first->second;
+    if (asked.question || asked.user != User::pending) {
         return 0;
     }
     sd_bus_slot* slot = nullptr;
     const int result = sd_bus_call_method_async(bus_, &slot, driverName, driverPath, driverName,
-                                                "GetConnectionUnixUser", onAnswer, &user, "s", name.c_str());
-    user.question.reset(slot);
+                                                "GetConnectionUnixUser", onAnswer, &asked, "s", name.c_str());
+    asked.question.reset(slot);
     return result;
 }
 
@@ -43,15 +43,16 @@ int Users::onOwnerChange(sd_bus_message* signal, void* self, sd_bus_error* /*err
         all.ask(name);
     } else {
         all.hooks_.left(name);
-        all.users_.erase(name);
+        all.connections_.erase(name);
     }
     return 0;
 }
 
-int Users::onAnswer(sd_bus_message* answer, void* user, sd_bus_error* /*error*/) {
-    auto& asked = *static_cast<User*>(user);
+int Users::onAnswer(sd_bus_message* answer, void* connection, sd_bus_error* /*error*/) {
+    auto& asked = *static_cast<Connection*>(connection);
     std::uint32_t id = 0;
-    asked.isRoot = errorOf(answer).empty() && sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &id) > 0 && id == 0;
+    const bool known = errorOf(answer).empty() && sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &id) > 0;
+    asked.user = known ? User{id} : User::anyone;
     asked.question.reset();
     asked.all->hooks_.learnt(asked.name);
     return 0;

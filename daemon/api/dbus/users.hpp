@@ -1,15 +1,15 @@
 #pragma once
 
+#include "base/user.hpp"
 #include "dbus/library.hpp"
 
 #include <functional>
 #include <map>
-#include <optional>
 #include <string>
 
 namespace lcdctl::dbus {
 
-/// Which connections to the bus are root's. Only the bus knows, and only while they last: a program that sends one call
+/// Whose the connections to the bus are. Only the bus knows, and only while they last: a program that sends one call
 /// and waits for no reply may be gone when that call arrives. So each is asked about as soon as it joins the bus.
 class Users {
 public:
@@ -22,24 +22,24 @@ public:
 
     Users(sd_bus* bus, Hooks hooks);
 
-    /// Nothing until the bus has said; `learnt` or `left` then follows.
-    std::optional<bool> isRoot(const std::string& name);
+    /// `pending` until the bus has said; `learnt` or `left` then follows.
+    User userOf(const std::string& name);
 
 private:
-    struct User {
+    struct Connection {
         Users* all;
         std::string name;
-        std::optional<bool> isRoot = {};
+        User user = User::pending;
         Slot question = {};
     };
 
     static int onOwnerChange(sd_bus_message* signal, void* self, sd_bus_error* error);
-    static int onAnswer(sd_bus_message* answer, void* user, sd_bus_error* error);
+    static int onAnswer(sd_bus_message* answer, void* connection, sd_bus_error* error);
     int ask(const std::string& name);
 
     sd_bus* bus_;
     Hooks hooks_;
-    std::map<std::string, User> users_;
+    std::map<std::string, Connection> connections_;
     Slot watch_;
 };
 

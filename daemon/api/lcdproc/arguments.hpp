@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-/// The LCDproc client protocol, without menus. docs/lcdproc.md describes it.
+/// The LCDproc client protocol. docs/lcdproc.md describes it.
 /// Clients match on the text of replies, so where LCDd has one for a fault, that is used.
 namespace lcdctl::api::lcdproc {
 
@@ -29,7 +29,7 @@ bool startsWithDigit(std::string_view word);
 /// An option's name, which may or may not have a dash.
 std::string_view withoutDash(std::string_view word);
 
-/// Rejects the name of a screen, widget or key that is too long, or that would break the line of an event.
+/// Rejects the name of a screen, widget, key or item that is too long, or that would break the line of an event.
 void checkId(std::string_view id);
 
 /// A client's word, fit for a reply.

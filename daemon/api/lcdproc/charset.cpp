@@ -53,20 +53,29 @@ char32_t visible(char32_t character) {
 
 } // namespace
 
-std::shared_ptr<const text::Source> Charset::read(std::string_view bytes) const {
+std::string Charset::toText(std::string_view bytes) const {
     const std::u32string characters = decode(bytes, *settings);
     if (characters.size() > schema::limits::textCharacters) {
         reject(
             fmt::format("text has {} characters; the limit is {}", characters.size(), schema::limits::textCharacters));
     }
-    if (settings->rawText) {
-        return std::make_shared<const text::Source>(readRomCodes(bytes, *rom));
-    }
     std::string utf8;
+    if (settings->rawText) {
+        for (const text::Cell& cell : readRomCodes(bytes, *rom)) {
+            appendUtf8(utf8, cell.character);
+        }
+        return utf8;
+    }
     for (const char32_t character : characters) {
         appendUtf8(utf8, visible(character));
     }
-    return std::make_shared<const text::Source>(utf8, *rom);
+    return utf8;
+}
+
+std::shared_ptr<const text::Source> Charset::read(std::string_view bytes) const {
+    const std::string utf8 = toText(bytes);
+    return settings->rawText ? std::make_shared<const text::Source>(readRomCodes(bytes, *rom))
+                             : std::make_shared<const text::Source>(utf8, *rom);
 }
 
 } // namespace lcdctl::api::lcdproc

@@ -1,5 +1,6 @@
 #include "api/lcdproc/commands.hpp"
 
+#include "api/lcdproc/menu_commands.hpp"
 #include "api/lcdproc/screen_commands.hpp"
 #include "text/blocks.hpp"
 
@@ -47,11 +48,11 @@ void testFunc(Conversation& conversation, Arguments arguments) {
     }
 }
 
-/// LCDd uses a client's name only in its menus, which we lack, so it is not stored.
 void clientSet(Conversation& conversation, Arguments arguments) {
     if (withoutDash(arguments[0]) != "name") {
         reject(fmt::format("invalid parameter ({})", echoed(withoutDash(arguments[0]))));
     }
+    conversation.menu.clientName = conversation.charset().toText(arguments[1]);
     conversation.succeed();
 }
 
@@ -107,10 +108,6 @@ void sleep(Conversation& conversation, Arguments arguments) {
     conversation.complain("ignored (not fully implemented)");
 }
 
-void menu(Conversation& /*conversation*/, Arguments /*arguments*/) {
-    reject("menus are not supported");
-}
-
 constexpr std::size_t anyNumber = std::numeric_limits<std::size_t>::max();
 
 struct Command {
@@ -144,11 +141,11 @@ constexpr std::array commands{
     Command{"noop", noop},
     Command{"info", info},
     Command{"test_func", testFunc},
-    Command{"menu_add_item", menu},
-    Command{"menu_set_item", menu},
-    Command{"menu_del_item", menu},
-    Command{"menu_goto", menu},
-    Command{"menu_set_main", menu},
+    Command{"menu_add_item", menuAddItem},
+    Command{"menu_set_item", menuSetItem, 3, anyNumber, "<menuid> <itemid> {<option>}+"},
+    Command{"menu_del_item", menuDelItem, 1, 2, "<menuid> <itemid>"},
+    Command{"menu_goto", menuGoto, 1, 2, "<menuid> [<predecessor_id>]"},
+    Command{"menu_set_main", menuSetMain, 1, 1, "<menuid>"},
 };
 
 void dispatch(Conversation& conversation, const std::string& name, Arguments arguments) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/lcdproc/screens.hpp"
+#include "api/lcdproc/client_menu.hpp"
 #include "schema/error.hpp"
 
 #include <string>
@@ -12,8 +12,10 @@ struct Conversation {
     Hub& hub;
     stream::Peer& peer;
     Screens& screens;
+    ClientMenu& menu;
     bool greeted = false;
 
+    [[nodiscard]] Charset charset() const { return {screens.display().settings().rom, &hub.settings}; }
     void succeed() const { peer.reply("success"); }
     void complain(const std::string& message) const { peer.reply("huh? " + message); }
 

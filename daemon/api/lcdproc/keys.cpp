@@ -16,10 +16,10 @@ using Scope = Reservation::Scope;
 constexpr std::size_t mostReservations = 1024;
 
 std::string_view buttonOf(std::string_view key) {
-    if (sameWord(key, "Right")) {
-        return "next";
-    }
-    return sameWord(key, "Left") ? "previous" : key;
+    static constexpr auto keys = schema::words("Right", "Left", "Escape");
+    static constexpr auto buttons = schema::words("next", "previous", "back");
+    const auto index = indexAmong(key, keys);
+    return index ? buttons.at(*index) : key;
 }
 
 bool sameKey(std::string_view one, std::string_view other) {

@@ -71,8 +71,7 @@ void widgetSet(Conversation& conversation, Arguments arguments) {
     if (widget == nullptr) {
         reject("Unknown widget id");
     }
-    const Charset charset{conversation.screens.display().settings().rom, &conversation.hub.settings};
-    setWidget(*widget, arguments.subspan(2), charset, conversation.hub.service.now());
+    setWidget(*widget, arguments.subspan(2), conversation.charset(), conversation.hub.service.now());
     conversation.succeed();
 }
 

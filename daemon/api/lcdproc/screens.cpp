@@ -38,7 +38,7 @@ schema::Priority rankOf(const Screen& screen, const Leaders& leaders, bool allTa
 Screens::Screens(Hub& hub, stream::Peer& peer, std::function<void()> onChange)
     : hub_{hub}, peer_{peer}, onChange_{std::move(onChange)},
       client_{hub.service,
-              false,
+              User::anyone,
               {.changed = [this] { follow(); },
                .claim = [this](const auto& pressed, const auto& button) { return claim(pressed, button); }}} {
     hub_.clients.push_back(this);

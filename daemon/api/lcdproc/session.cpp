@@ -22,8 +22,8 @@ constexpr Milliseconds longestWaitForLull = 250ms;
 class Session final : public stream::Protocol {
 public:
     Session(std::shared_ptr<Hub> hub, stream::Peer& peer)
-        : hub_{std::move(hub)}, peer_{peer}, screens_{*hub_, peer, [this] { sendEventsInLull(); }},
-          conversation_{*hub_, peer, screens_} {}
+        : hub_{std::move(hub)}, peer_{peer}, screens_{*hub_, peer, [this] { sendEventsInLull(); }}, menu_{*hub_, peer},
+          conversation_{*hub_, peer, screens_, menu_} {}
 
     void onLine(std::string_view line) override { answer(conversation_, line); }
 
@@ -67,6 +67,7 @@ private:
     /// Since when there have been events to send.
     TimePoint waitingSince_ = never;
     Screens screens_;
+    ClientMenu menu_;
     Conversation conversation_;
 };
 

@@ -17,7 +17,7 @@ class Session final : public stream::Protocol {
 public:
     Session(service::Service& service, stream::Peer& peer)
         : service_{service}, peer_{peer},
-          client_{service, peer.isRoot(), {.event = [&peer](const auto& event) { peer.push(formatEvent(event)); }}} {}
+          client_{service, peer.user(), {.event = [&peer](const auto& event) { peer.push(formatEvent(event)); }}} {}
 
     void onLine(std::string_view line) override {
         if (line.find_first_not_of(" \t\r") == std::string_view::npos) {

@@ -61,10 +61,11 @@ void Connection::drop() {
     close();
 }
 
-bool Connection::isRoot() const {
+User Connection::user() const {
     ucred credentials{};
     socklen_t size = sizeof credentials;
-    return ::getsockopt(socket_.get(), SOL_SOCKET, SO_PEERCRED, &credentials, &size) == 0 && credentials.uid == 0;
+    return ::getsockopt(socket_.get(), SOL_SOCKET, SO_PEERCRED, &credentials, &size) == 0 ? User{credentials.uid}
+                                                                                          : User::anyone;
 }
 
 void Connection::serveSoon() {

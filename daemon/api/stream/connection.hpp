@@ -29,7 +29,7 @@ public:
     void hold(bool held) override;
     void setAlarm(TimePoint due) override { alarm_.set(due); }
     void close() override;
-    [[nodiscard]] bool isRoot() const override;
+    [[nodiscard]] User user() const override;
 
     [[nodiscard]] std::size_t unsent() const { return output_.size() - sent_; }
     /// Closes without sending what is queued.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/time.hpp"
+#include "base/user.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -26,8 +27,8 @@ public:
     virtual void setAlarm(TimePoint due) = 0;
     /// Takes no more lines, and closes once the replies are sent.
     virtual void close() = 0;
-    /// Whether root is at the other end of a Unix socket.
-    [[nodiscard]] virtual bool isRoot() const = 0;
+    /// Who is at the other end of a Unix socket.
+    [[nodiscard]] virtual User user() const = 0;
 };
 
 /// One for each connection, for as long as that lasts.

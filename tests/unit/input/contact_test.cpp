@@ -28,7 +28,7 @@ TEST_F(AContact, ReportsALongPressWhileItLastsAndNothingAfter) {
     contact.change(true, at(0ms));
     EXPECT_EQ(contact.advance(at(holdTime - 1ms)), at(holdTime));
     EXPECT_THAT(heard, IsEmpty());
-    EXPECT_EQ(contact.advance(at(holdTime)), never);
+    EXPECT_EQ(contact.advance(at(holdTime)), at(holdTime + repeatTime));
     EXPECT_THAT(heard, ElementsAre("next held"));
     contact.change(false, at(5s));
     contact.advance(at(6s));
@@ -76,6 +76,20 @@ TEST_F(AContact, ReportsEachBouncingPressOnceHoweverLateItIsRead) {
     }
     contact.advance(at(now));
     EXPECT_EQ(heard, meant);
+}
+
+TEST(AHeldButton, RepeatsUntilItIsLetGoOrSeemsStuck) {
+    for (const auto& [held, repeats] : {std::pair<Milliseconds, int>{1150ms, 3}, {1h, 591}}) {
+        Presses presses;
+        Contact contact{"next", presses.onPress, 0ms};
+        contact.change(true, at(0ms));
+        for (TimePoint due = at(0ms); due < at(held); due = contact.advance(due)) {
+        }
+        contact.change(false, at(held));
+        EXPECT_EQ(contact.advance(at(2h)), never);
+        EXPECT_EQ(presses.repeats, repeats);
+        EXPECT_EQ(presses.heard, std::vector<std::string>{"next held"});
+    }
 }
 
 } // namespace

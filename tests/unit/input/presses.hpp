@@ -10,8 +10,13 @@ namespace lcdctl::input {
 /// Writes down what is reported: "next" for a press, "next held" for a long one.
 struct Presses {
     std::vector<std::string> heard;
-    PressHandler onPress = [this](const std::string& button, bool held) {
-        heard.push_back(button + (held ? " held" : ""));
+    int repeats = 0;
+    PressHandler onPress = [this](const std::string& button, Press press) {
+        if (press == Press::repeat) {
+            ++repeats;
+        } else {
+            heard.push_back(button + (press == Press::hold ? " held" : ""));
+        }
     };
 };
 

@@ -20,7 +20,7 @@ std::string numbered(const std::string& before, int count, const std::string& af
 TEST_F(Lcdproc, TheGreetingHasTheShapeThatClientsMatch) {
     EXPECT_EQ(client.say("hello"), "connect LCDproc 0.5.9 protocol 0.4 lcd wid 12 hgt 4 cellwid 5 cellhgt 8");
     EXPECT_THAT(client.say("info"), testing::MatchesRegex("lcdctl [0-9.]+ HD44780"));
-    EXPECT_EQ(client.say(" \nmenu_add_item {} a action"), "huh? menus are not supported");
+    EXPECT_EQ(client.say(" \nnoop"), "noop complete");
 }
 
 TEST_F(Lcdproc, AClientsTextCannotForgeALine) {
@@ -79,7 +79,7 @@ TEST_F(Lcdproc, ATimeoutCountsOnlyWhileOnShow) {
 TEST_F(Lcdproc, OnlyRootMayRemoveAClientsScreen) {
     constexpr auto named = R"({"screen":"lcdproc.1.s"})";
     EXPECT_THAT(desk.refusal("screen.remove", named), testing::StartsWith("NotOwner"));
-    service::Client{desk.service, true}.call(test::request("screen.remove", named));
+    service::Client{desk.service, User::root}.call(test::request("screen.remove", named));
     EXPECT_EQ(client.heard(), "ignore s");
     EXPECT_EQ(client.say("screen_add s"), "success\nlisten s");
 }
@@ -114,7 +114,7 @@ TEST_F(Lcdproc, TheClientsBacklightBeatsItsScreens) {
 TEST_F(Lcdproc, AKeyGoesToTheScreenThenTheExclusiveClientThenTheClientOnShow) {
     std::optional<LcdprocClient> other{std::in_place, desk, served};
     const auto press = [&](const std::string& button) {
-        desk.service.press("main", button, false);
+        desk.service.press({"main", button});
         return client.heard() + "|" + other->heard();
     };
     EXPECT_EQ(other->say("client_add_key -exclusively Enter\nclient_add_key Up"), "success\nsuccess");
@@ -131,9 +131,9 @@ TEST_F(Lcdproc, AKeyGoesToTheScreenThenTheExclusiveClientThenTheClientOnShow) {
 
 TEST_F(Lcdproc, AReservedKeyDoesNotChangeTheScreen) {
     client.say("screen_add t\nkey_add t Right");
-    desk.service.press("main", "next", false);
+    desk.service.press({"main", "next"});
     EXPECT_EQ(client.heard(), "ignore s\nlisten t");
-    desk.service.press("main", "next", false);
+    desk.service.press({"main", "next"});
     EXPECT_EQ(client.heard(), "key Right t");
 }
 

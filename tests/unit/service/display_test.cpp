@@ -45,7 +45,7 @@ TEST(ABacklight, TimesOutDespiteUpdatesAndIsWokenByAnAlertOrAButton) {
     desk.advance(1s);
     EXPECT_EQ(desk.output.light.brightness, 0);
 
-    desk.service.press("main", "any", false);
+    desk.service.press({"main", "any"});
     desk.advance(0ms);
     EXPECT_EQ(desk.output.light.brightness, 100);
 }
@@ -115,7 +115,7 @@ TEST(AReload, KeepsOwnersAndPaintsANewOutput) {
     Desk desk;
     KeptOutput other;
     {
-        service::Client owner{desk.service, false};
+        service::Client owner{desk.service, User::anyone};
         owner.call(request("screen.set", R"({"screen":"p","owned":true})"));
         owner.call(request("write", R"({"screen":"p","row":0,"col":0,"text":"x"})"));
         desk.advance(0ms);

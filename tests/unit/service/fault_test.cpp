@@ -55,8 +55,8 @@ TEST_F(AFault, InARedrawFailsARequestThatWaitsForIt) {
 
 TEST_F(AFault, InOneClientsHookCostsNoOtherItsEvents) {
     int changes = 0;
-    const service::Client faulty{service, false, {.changed = [] { throw std::logic_error{"a bug"}; }}};
-    const service::Client sound{service, false, {.changed = [&] { ++changes; }}};
+    const service::Client faulty{service, User::anyone, {.changed = [] { throw std::logic_error{"a bug"}; }}};
+    const service::Client sound{service, User::anyone, {.changed = [&] { ++changes; }}};
     write(0, 0, "a");
     EXPECT_EQ(changes, 1);
 }

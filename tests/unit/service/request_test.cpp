@@ -124,7 +124,7 @@ TEST_F(ARequest, WithSyncIsAnsweredWhenItsImageIsOnTheDisplay) {
     const auto serial = output.count;
     status({.state = driver::Status::State::online, .shown = serial - 1});
     EXPECT_EQ(causes(), "");
-    service::Client{service, false}.call(request("write", R"({"row":1,"col":0,"text":"newer"})"));
+    service::Client{service, User::anyone}.call(request("write", R"({"row":1,"col":0,"text":"newer"})"));
     status({.state = driver::Status::State::online, .shown = serial});
     EXPECT_EQ(causes(), "ok;");
 }

@@ -24,7 +24,7 @@ struct Screens : testing::Test, Desk {
     }
 
     void press(const std::string& button, bool held = false) {
-        service.press("main", button, held);
+        service.press({"main", button, held ? Press::hold : Press::click});
         advance(0ms);
     }
 };
@@ -91,7 +91,7 @@ TEST_F(Screens, ExpireAfterTheirLastChange) {
 
 TEST_F(Screens, ThatAreOwnedYieldOnlyToTheirOwnerOrRootAndGoWithTheOwner) {
     {
-        service::Client owner{service, false};
+        service::Client owner{service, User::anyone};
         owner.call(request("screen.set", R"({"screen":"p","owned":true})"));
         owner.call(request("region.set", R"({"screen":"p","region":"r","text":"mine"})"));
         for (const auto& [method, params] : std::vector<std::pair<std::string, std::string>>{
@@ -104,7 +104,7 @@ TEST_F(Screens, ThatAreOwnedYieldOnlyToTheirOwnerOrRootAndGoWithTheOwner) {
                  {"region.remove", R"({"screen":"p","region":"r"})"}}) {
             EXPECT_THAT(refusal(method, params), testing::StartsWith("NotOwner")) << method;
         }
-        service::Client{service, true}.call(request("write", R"({"screen":"p","row":1,"col":0,"text":"root"})"));
+        service::Client{service, User::root}.call(request("write", R"({"screen":"p","row":1,"col":0,"text":"root"})"));
         advance(0ms);
         EXPECT_EQ(shown(), "mine|root");
     }
@@ -122,7 +122,7 @@ TEST_F(Screens, EachHaveTheirOwnCursor) {
 
 TEST_F(Screens, TellSubscribersWhatHappensToThem) {
     std::vector<std::string> events;
-    service::Client watcher{service, false, {.event = [&](const service::Event& event) {
+    service::Client watcher{service, User::anyone, {.event = [&](const service::Event& event) {
                                 events.push_back(std::string{keywordOf(event.kind)} + json::format(event.details));
                             }}};
     watcher.call(request("subscribe"));
@@ -192,7 +192,7 @@ TEST_F(AButton, ThatIsHeldOrClaimedLeavesTheScreen) {
     add("b");
     press("next", true);
     EXPECT_EQ(shown(), "a|");
-    const service::Client claimant{service, false, {.claim = [](const auto&, const auto&) { return true; }}};
+    const service::Client claimant{service, User::anyone, {.claim = [](const auto&, const auto&) { return true; }}};
     press("next");
     EXPECT_EQ(shown(), "a|");
 }

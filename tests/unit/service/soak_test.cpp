@@ -41,7 +41,7 @@ public:
             desk.service.configure({{displayOf({20, 4}), &rig}});
         }
         if (oneIn(500)) {
-            client_.emplace(desk.service, false);
+            client_.emplace(desk.service, User::anyone);
         }
     }
 
@@ -109,7 +109,7 @@ private:
     }
 
     std::mt19937 random_{1};
-    std::optional<service::Client> client_{std::in_place, desk.service, false};
+    std::optional<service::Client> client_{std::in_place, desk.service, User::anyone};
 };
 
 TEST(ASoak, WouldSeeALargeBlockThatIsLost) {

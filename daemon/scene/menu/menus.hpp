@@ -1,0 +1,87 @@
+#pragma once
+
+#include "scene/menu/editor.hpp"
+
+namespace lcdctl::scene {
+
+constexpr std::string_view menuScreen = "(menu)";
+
+/// What the config says of a display's menus.
+struct MenuSettings {
+    /// 0 for never.
+    Milliseconds timeout = 60s;
+    /// Only one button moves, so numbers must come round.
+    bool wraps = false;
+
+    bool operator==(const MenuSettings&) const = default;
+};
+
+/// A menu that is open, and where in it the user is.
+struct Visit {
+    /// Empty for the list of menus.
+    std::string menu;
+    /// The submenu or the editor; empty for the menu's own list.
+    std::string item = {};
+    /// The selected row by its name, and by its place in case it goes.
+    std::string selected = {};
+    int selectedPlace = 0;
+    /// How far the list was scrolled when it was last drawn for this selection.
+    int firstLine = 0;
+    Editor editor = {};
+    /// Going back from the menu leads to the list of menus.
+    bool fromList = false;
+    /// Going back from this item closes the menu.
+    std::string floor = {};
+
+    /// Of the last press, or else when it opened.
+    TimePoint lastUse = {};
+    bool wasUsed = false;
+    /// How many steps have come in quick succession; negative for those that go back.
+    int streak = 0;
+
+    bool operator==(const Visit&) const = default;
+};
+
+struct MenuEvent {
+    schema::EventKind kind;
+    /// As docs/socket.md gives them.
+    Fields details;
+
+    bool operator==(const MenuEvent&) const = default;
+};
+
+/// A row of a list: an item, or in the list of menus a menu.
+struct Row {
+    std::string name;
+    const Menu* menu;
+    const Item* item = nullptr;
+};
+
+/// All the menus of one display.
+struct Menus {
+    MenuSettings settings;
+    std::vector<MenuPtr> offered;
+    /// At most one for each menu. The last has the display and the buttons, and the others wait their turn.
+    std::vector<Visit> visits;
+    /// The menu whose `start` was set last.
+    std::string main;
+    /// Not sent yet.
+    std::vector<MenuEvent> events;
+
+    [[nodiscard]] const Menu* find(std::string_view name) const;
+    [[nodiscard]] const Item* itemOf(const Visit& visit) const;
+    [[nodiscard]] std::size_t itemCount() const;
+    /// Of a visit's list, or with a default `Visit` of the list of menus.
+    [[nodiscard]] std::vector<Row> rowsOf(const Visit& visit) const;
+    [[nodiscard]] TimePoint timesOut() const;
+
+    /// Replaces the menu of that name, or else joins the end.
+    void set(Menu menu);
+
+    bool operator==(const Menus&) const = default;
+};
+
+/// 0 if there are no rows.
+int selectedAmong(const std::vector<Row>& rows, const Visit& visit);
+
+} // namespace lcdctl::scene

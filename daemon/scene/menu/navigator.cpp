@@ -1,0 +1,147 @@
+#include "scene/menu/navigator.hpp"
+
+#include <algorithm>
+
+namespace lcdctl::scene {
+
+using schema::EventKind;
+
+Visit* Navigator::visitOf(const std::string& menu) {
+    const auto found = std::ranges::find(menus_.visits, menu, &Visit::menu);
+    return found != menus_.visits.end() ? &*found : nullptr;
+}
+
+void Navigator::tell(EventKind kind, const std::string& menu, const std::string& item, Fields more) {
+    if (!item.empty()) {
+        more.emplace(more.begin(), "item", item);
+    }
+    more.emplace(more.begin(), "menu", menu);
+    if (!menu.empty()) {
+        menus_.events.push_back({kind, std::move(more)});
+    }
+}
+
+void Navigator::open(const std::string& menu, const std::string& item) {
+    auto& visits = menus_.visits;
+    if (const auto found = std::ranges::find(visits, menu, &Visit::menu); found != visits.end()) {
+        std::rotate(found, found + 1, visits.end());
+    } else {
+        visits.emplace_back();
+    }
+    visits.back().lastUse = now_;
+    jump(visits.back(), menu, item);
+}
+
+void Navigator::openMain() {
+    const auto listed = menus_.rowsOf({});
+    const auto main = std::ranges::find(listed, menus_.main, &Row::name);
+    Visit& visit = menus_.visits.emplace_back(Visit{.lastUse = now_});
+    if (main != listed.end()) {
+        const Item* start = main->menu->find(main->menu->fields.text(field::menu::start));
+        jump(visit, main->name, start != nullptr ? start->name : "");
+        visit.floor = visit.item;
+    } else if (listed.size() == 1) {
+        jump(visit, listed.front().name, {});
+    } else {
+        visit.fromList = true;
+    }
+}
+
+void Navigator::close(const std::string& menu) {
+    if (Visit* visit = visitOf(menu)) {
+        end(*visit);
+    }
+}
+
+void Navigator::end(Visit& visit) {
+    goTo(visit, {}, {});
+    const bool wasOnTop = &visit == &menus_.visits.back();
+    menus_.visits.erase(menus_.visits.begin() + (&visit - menus_.visits.data()));
+    if (wasOnTop && !menus_.visits.empty()) {
+        menus_.visits.back().lastUse = now_;
+    }
+}
+
+void Navigator::removeMenu(const std::string& menu) {
+    if (Visit* visit = visitOf(menu)) {
+        visit->fromList ? goTo(*visit, {}, {}) : end(*visit);
+    }
+    std::erase_if(menus_.offered, [&](const MenuPtr& each) { return each->name == menu; });
+    menus_.main = menus_.main == menu ? "" : menus_.main;
+    if (menus_.rowsOf({}).empty()) {
+        close({});
+    }
+}
+
+void Navigator::removeItem(const std::string& menu, const std::string& item) {
+    Menu changed = *menus_.find(menu);
+    if (Visit* visit = visitOf(menu); visit != nullptr && changed.isWithin(visit->item, item)) {
+        goTo(*visit, menu, changed.find(item)->parent);
+    }
+    changed.remove(item);
+    menus_.set(std::move(changed));
+}
+
+void Navigator::restartEdit(const std::string& menu, const std::string& item) {
+    if (Visit* visit = visitOf(menu); visit != nullptr && visit->item == item) {
+        visit->editor = Editor{*menus_.itemOf(*visit)};
+    }
+}
+
+void Navigator::goTo(Visit& visit, const std::string& menu, const std::string& item, const std::string& selected) {
+    if (visit.menu != menu || visit.item != item) {
+        tell(EventKind::menuLeft, visit.menu, visit.item);
+        if (visit.menu != menu) {
+            tell(EventKind::menuClosed, visit.menu, {});
+        }
+        tell(EventKind::menuEntered, menu, item);
+    }
+    // The arguments may be the visit's own members.
+    visit = {.menu = menu,
+             .item = item,
+             .selected = selected,
+             .fromList = visit.fromList,
+             .floor = visit.floor,
+             .lastUse = now_};
+    if (const Item* opened = menus_.itemOf(visit)) {
+        visit.editor = Editor{*opened};
+    }
+}
+
+void Navigator::jump(Visit& visit, const std::string& menu, const std::string& item) {
+    const Item* target = menus_.find(menu)->find(item);
+    if (target == nullptr || target->opens()) {
+        goTo(visit, menu, item);
+    } else {
+        goTo(visit, menu, target->parent, item);
+    }
+}
+
+void Navigator::goUp(Visit& visit) {
+    const Item* item = menus_.itemOf(visit);
+    if (item != nullptr && visit.item != visit.floor) {
+        goTo(visit, visit.menu, item->parent, visit.item);
+    } else if (item == nullptr && visit.fromList && !visit.menu.empty()) {
+        goTo(visit, {}, {}, visit.menu);
+    } else {
+        end(visit);
+    }
+}
+
+void Navigator::follow(Visit& visit, const std::string& target, std::string_view usual) {
+    const Menu* menu = menus_.find(visit.menu);
+    if (menu != nullptr && menu->find(target) != nullptr) {
+        jump(visit, visit.menu, target);
+        return;
+    }
+    const std::string_view way = target.starts_with('(') ? target : usual;
+    if (way == schema::link::close) {
+        end(visit);
+    } else if (way == schema::link::up) {
+        goUp(visit);
+    } else if (way == schema::link::top) {
+        goTo(visit, visit.menu, {});
+    }
+}
+
+} // namespace lcdctl::scene
