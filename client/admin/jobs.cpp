@@ -8,6 +8,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstring>
 #include <utility>
@@ -16,6 +17,7 @@ namespace lcdctl::admin {
 
 namespace {
 
+/// Of the variables in `more`, those that `words` set too are left out.
 std::vector<char*> pointersTo(std::vector<std::string>& words, char** more = nullptr) {
     std::vector<char*> pointers;
     pointers.reserve(words.size());
@@ -23,7 +25,10 @@ std::vector<char*> pointersTo(std::vector<std::string>& words, char** more = nul
         pointers.push_back(word.data());
     }
     for (; more != nullptr && *more != nullptr; ++more) {
-        pointers.push_back(*more);
+        const std::string_view name{*more, std::strcspn(*more, "=") + 1};
+        if (std::ranges::none_of(words, [&](const std::string& word) { return word.starts_with(name); })) {
+            pointers.push_back(*more);
+        }
     }
     pointers.push_back(nullptr);
     return pointers;

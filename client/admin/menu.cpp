@@ -52,8 +52,9 @@ public:
         isOffered = true;
         for (;;) {
             const Value event = session_.link().nextEventOr(jobs_.fd());
-            if (event["menu"] == Value{name_} && !event["item"].isNull()) {
-                start(event);
+            if (event["menu"] == Value{name_}) {
+                // This fails if the menu has closed because its display has left the config.
+                start(event, session_.call("item.list", {{"menu", name_}}));
             }
             for (const std::string& failure : jobs_.takeFailures()) {
                 client::complain(failure);
@@ -66,14 +67,13 @@ public:
     bool isOffered = false;
 
 private:
-    void start(const Value& event) {
-        const auto command = file_.commands.find(event["item"].as<std::string>());
+    void start(const Value& event, const Value& listing) {
+        const auto command = file_.commands.find(client::describe(event["item"]));
         if (command == file_.commands.end()) {
             return;
         }
         Job job{command->second.label, command->second.words};
         std::string value = valueIn(event);
-        const Value listing = session_.call("item.list", {{"menu", name_}});
         for (const Value& item : listing["items"].as<List>()) {
             job.variables.push_back(variableFor(item["item"].as<std::string>()) + '=' + valueIn(item));
             // The event of a secret has no text.

@@ -1,6 +1,7 @@
 #include "admin/menu_file.hpp"
 
 #include "base/file.hpp"
+#include "base/words.hpp"
 #include "config/entry.hpp"
 #include "config/fields.hpp"
 #include "service/methods.hpp"
@@ -21,6 +22,9 @@ public:
     MenuFile read(const Entry& top) {
         top.expectKeys({"title", "timeout", "item"});
         Fields fields{{"listed", false}};
+        if (!top["title"]) {
+            fields.emplace_back("title", "Menu");
+        }
         addFields(top, std::array{field::menu::title, field::menu::timeout}, fields);
         if (add(top, "menu.set", std::move(fields))) {
             readItems(top, "");
@@ -71,12 +75,17 @@ private:
                 fields.emplace_back(key, value);
             }
         };
-        const bool asks = entry["confirm"] && entry["run"] && !entry["kind"] && !entry["item"];
+        const bool isAction =
+            entry["run"] && !entry["item"] && (!entry["kind"] || sameWord(entry["kind"].spelling(), "action"));
+        const bool asks = isAction && entry["confirm"];
+        if (asks) {
+            std::erase_if(fields, [](const auto& each) { return each.first == "kind"; });
+        }
         unlessGiven("parent", parent.empty() ? Value{} : Value{parent});
         unlessGiven("label", entry.key());
         unlessGiven("kind", entry["item"] || asks ? "menu" : entry["run"] ? "action" : "info");
         unlessGiven("title", asks ? Value{entry["confirm"].text().value_or("")} : Value{});
-        unlessGiven("next", entry["run"] && !entry["kind"] && !asks ? Value{schema::link::close} : Value{});
+        unlessGiven("next", isAction ? Value{schema::link::close} : Value{});
         if (!add(entry, "item.set", fields)) {
             return;
         }
@@ -89,9 +98,9 @@ private:
             add(entry, "item.set",
                 {{"item", name + ".no"}, {"parent", name}, {"label", "No"}, {"next", schema::link::up}});
             add(entry, "item.set",
-                {{"item", name + ".yes"}, {"parent", name}, {"label", "Yes"}, {"next", schema::link::close}});
+                {{"item", name + ".yes"}, {"parent", name}, {"label", "Yes"}, {"next", valueNamed(fields, "next")}});
         } else {
-            entry["confirm"].refuse("is for an item that has run, and no kind or items");
+            entry["confirm"].refuse("is for an action, which has run");
         }
         readCommand(entry["run"], asks ? name + ".yes" : name, valueNamed(fields, "label").as<std::string>());
         readItems(entry, name);
@@ -116,6 +125,11 @@ private:
                                                                   words->front() != Value{valueWord}) {
             std::ranges::transform(*words, std::back_inserter(command.words),
                                    [](const Value& word) { return word.as<std::string>(); });
+            if (std::ranges::any_of(command.words, [](const std::string& word) {
+                    return word != valueWord && word.find(valueWord) != std::string::npos;
+                })) {
+                entry.fault("{value} must be a word of its own");
+            }
         } else {
             entry.expected(R"(a line for the shell, or a list such as ["mpc", "volume", "{value}"])");
         }

@@ -64,10 +64,11 @@ Item newItem(const Menu& menu, const Values& given, const Edit& edit) {
 void checkNumbers(const Item& item, const Values& given) {
     namespace of = field::item;
     if (item.fields.number(of::min) > item.fields.number(of::max)) {
-        refuse(given.has(of::min) ? of::min : of::max, "min must not be above max");
+        refuse(given.has(of::min) ? of::min : of::max,
+               fmt::format("min must not be above max, which is {}", item.fields.number(of::max)));
     }
-    if (item.fields.number(of::step) < 0) {
-        refuse(of::step, "0 or more", given[of::step]);
+    if (const double step = item.fields.number(of::step); step != 0 && step < 1e-6) {
+        refuse(of::step, "0, or 0.000001 or more", given[of::step]);
     }
     const double value = given.number(of::value);
     if (given.has(of::value) &&

@@ -40,6 +40,11 @@ void Service::configure(std::vector<DisplaySetup> setups) {
             old.erase(same);
         }
     }
+    for (const auto& gone : old) {
+        for (const auto& menu : gone->scene().menus.offered) {
+            events_.push_back({EventKind::menuClosed, gone->name(), {{"menu", menu->name}}});
+        }
+    }
     // A new output counts its images from the start.
     for (auto& wait : waits_) {
         for (auto& sync : wait.applied.syncs) {

@@ -144,7 +144,7 @@ run = "exit 3"
 
 def test_a_menu_file_runs_its_commands_shows_a_failure_and_outlasts_a_restart(daemon, folder, spawn):
     (folder / "menu.toml").write_text(MENU)
-    spawn(daemon, LCDCTL, "menu", "menu.toml", cwd=folder)
+    spawn(daemon, LCDCTL, "menu", "menu.toml", cwd=folder, env=daemon.env | {"LCDCTL_VALUE": "inherited"})
     open_menu(daemon)
     press(daemon, "next enter enter back previous enter enter")
     wanted = "$(touch hacked); x|" * 2 + "b c|"
@@ -157,6 +157,15 @@ def test_a_menu_file_runs_its_commands_shows_a_failure_and_outlasts_a_restart(da
     assert daemon.rows() == ["Sure?", ">No            ↓"]
     press(daemon, "next enter")
     daemon.wait_for("Reboot failed:", "exit code 3")
+
+
+def test_a_question_and_a_menu_end_when_their_display_leaves_the_config(daemon, spawn):
+    offering = spawn(daemon, LCDCTL, "menu", SOURCE / "config/menu.toml")
+    open_menu(daemon)
+    asking = spawn(daemon, LCDCTL, "choose", "a")
+    daemon.wait_for(">a")
+    assert daemon.reload(simulated(name="other"))
+    assert (asking.wait(PATIENCE), offering.wait(PATIENCE)) == (4, 1)
 
 
 def test_every_fault_of_a_menu_file_is_named_with_its_line(daemon, folder):

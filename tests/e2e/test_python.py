@@ -136,6 +136,14 @@ def test_owned_screens_come_back_after_a_restart_without_a_call(daemon, lcd, tur
     assert len(lcd._connection._journals[None, "screen", "mine"].requests()) < 100
 
 
+def test_a_screen_that_had_expired_comes_back_empty(daemon, lcd):
+    lcd.screen("brief", ttl_ms=50).print("stale")
+    wait_until(lambda: not daemon.call("screen.list")["screens"], "the screen to expire")
+    daemon.stop()
+    daemon.start()
+    assert lcd.region_list() == {"regions": []}
+
+
 def test_what_still_fits_comes_back_on_a_smaller_display(daemon, lcd):
     screen = lcd.screen("mine")
     screen.write(1, 0, "too low")

@@ -78,6 +78,15 @@ def test_a_loop_of_clear_and_write_shows_only_whole_pictures(daemon, new_lcd, mo
     assert daemon.call("show")["screen"] == ""
 
 
+def test_a_clear_brings_back_a_picture_that_another_program_covered(daemon, new_lcd):
+    lcd = new_lcd(daemon)
+    for _ in range(2):
+        lcd.clear()
+        lcd.write_string("mine")
+        daemon.wait_for("mine")
+        daemon.call("print", text="theirs")
+
+
 @pytest.mark.parametrize("ending, row", [("", "stays"), ("lcd.clear()", ""), ("atexit.register(lcd.clear)", "")])
 def test_what_a_script_did_last_stays_after_it_ends(start, ending, row):
     daemon = start(simulated(more='idle = "idle"'))

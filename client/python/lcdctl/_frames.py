@@ -56,13 +56,20 @@ class Frames:
                 self.flush()
             if self._held is None:
                 self._due = self._latest = time.monotonic() + LONGEST_HOLD_SECONDS
-            self._held = blank
+            # Another program may have written meanwhile, so even the same picture is sent again.
+            self._held, self._sent = blank, None
             if not threading.main_thread().is_alive():
                 # The program is ending, and would not wait for a new thread.
                 self.flush()
             elif self._timer is None:
                 self._timer = threading.Thread(target=self._flush_when_due, name="lcdctl.rplcd", daemon=False)
                 self._timer.start()
+
+    def give_up(self) -> None:
+        """Empties the screen, so that others show."""
+        with self._condition:
+            self._held = self._sent = None
+            self._display.clear(screen=self._screen)
 
     def show(self, frame: Frame, rows_written: set[int]) -> None:
         with self._condition:

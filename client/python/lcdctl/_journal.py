@@ -29,13 +29,17 @@ class Journal:
         self._settings: Fields = {}
         self._entries: list[tuple[float, Request]] = []
         self._room = 64
+        self._changed = time.monotonic()
 
     def add(self, method: str, fields: Fields) -> None:
         fields = {name: value for name, value in fields.items() if name != "sync"}
         if method == f"{self._subject}.set":
             self._settings.update(fields)
-        elif not method.endswith((".list", ".open", ".close")):
+        elif method.endswith((".list", ".open", ".close")):
+            return
+        else:
             self._entries.append((time.monotonic(), (method, fields)))
+        self._changed = time.monotonic()
 
     def shorten(self, call: Callable[[Request], Fields]) -> None:
         if len(self._entries) >= self._room:
@@ -46,6 +50,8 @@ class Journal:
     def requests(self) -> list[Request]:
         """What was shown for a while only is left with what remains of that while."""
         requests = [(f"{self._subject}.set", self._settings)]
+        if 0 < self._settings.get("ttl_ms", 0) <= (time.monotonic() - self._changed) * 1000:
+            return requests
         lifetimes: dict[str, int] = {}
         expired: dict[str, bool] = {}
         for made, (method, fields) in self._entries:

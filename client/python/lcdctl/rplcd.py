@@ -57,7 +57,7 @@ class CharLCD:
         self._memory = Memory(self.lcd.cols, self.lcd.rows)
         self._rows_written: set[int] = set()
 
-        self._display, self._screen = Display(display), screen
+        self._display = Display(display)
         self._size = self._display.size()
         if self._size != (self.lcd.cols, self.lcd.rows):
             warnings.warn("the script is for {0}x{1}, but the display is {2}x{3}; give CharLCD cols={2} and rows={3}"
@@ -70,9 +70,10 @@ class CharLCD:
 
     def close(self, clear: bool = False) -> None:
         """With `clear`, the display is left to other screens."""
-        self._frames.flush()
         if clear:
-            self._display.clear(screen=self._screen)
+            self.clear()
+            self._frames.give_up()
+        self._frames.flush()
 
     def clear(self) -> None:
         self._memory.clear()

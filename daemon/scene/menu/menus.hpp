@@ -30,7 +30,7 @@ struct Visit {
     Editor editor = {};
     /// Going back from the menu leads to the list of menus.
     bool fromList = false;
-    /// Going back from this item closes the menu.
+    /// Going back from this item leaves the menu.
     std::string floor = {};
 
     /// Of the last press, or else when it opened.

@@ -25,6 +25,8 @@ void Navigator::open(const std::string& menu, const std::string& item) {
     auto& visits = menus_.visits;
     if (const auto found = std::ranges::find(visits, menu, &Visit::menu); found != visits.end()) {
         std::rotate(found, found + 1, visits.end());
+        // The list of menus could lead into one that is open beneath.
+        visits.back().fromList = visits.back().fromList && visits.size() == 1;
     } else {
         visits.emplace_back();
     }
@@ -40,6 +42,10 @@ void Navigator::openMain() {
         const Item* start = main->menu->find(main->menu->fields.text(field::menu::start));
         jump(visit, main->name, start != nullptr ? start->name : "");
         visit.floor = visit.item;
+        // It may not hide the menu of another user.
+        visit.fromList = std::ranges::any_of(listed, [&](const Row& row) {
+            return row.menu->user != User::anyone && !standsFor(main->menu->user, row.menu->user);
+        });
     } else if (listed.size() == 1) {
         jump(visit, listed.front().name, {});
     } else {
@@ -101,7 +107,7 @@ void Navigator::goTo(Visit& visit, const std::string& menu, const std::string& i
              .item = item,
              .selected = selected,
              .fromList = visit.fromList,
-             .floor = visit.floor,
+             .floor = visit.menu == menu ? visit.floor : "",
              .lastUse = now_};
     if (const Item* opened = menus_.itemOf(visit)) {
         visit.editor = Editor{*opened};
@@ -121,7 +127,7 @@ void Navigator::goUp(Visit& visit) {
     const Item* item = menus_.itemOf(visit);
     if (item != nullptr && visit.item != visit.floor) {
         goTo(visit, visit.menu, item->parent, visit.item);
-    } else if (item == nullptr && visit.fromList && !visit.menu.empty()) {
+    } else if (visit.fromList && !visit.menu.empty()) {
         goTo(visit, {}, {}, visit.menu);
     } else {
         end(visit);

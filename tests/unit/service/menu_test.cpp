@@ -201,6 +201,24 @@ TEST(AMenu, ComesBackWhenALaterQuestionEnds) {
     EXPECT_EQ(desk.shown(), ">a|");
 }
 
+TEST(AMenu, ThatEnterOpensFirstDoesNotHideAnotherUsers) {
+    MenuDesk desk;
+    desk.call("menu.set", R"-({"menu":"first","start":"(top)"})-");
+    EXPECT_EQ(desk.press("enter"), " (empty)|");
+    EXPECT_EQ(desk.press("back"), " m             →|>first         →");
+}
+
+TEST(AMenu, IsNeverOpenTwice) {
+    MenuDesk desk;
+    desk.call("menu.set", R"({"menu":"other"})");
+    desk.press("enter enter");
+    desk.call("menu.open", R"({"menu":"other"})");
+    desk.own("menu.open", "");
+    desk.press("back next enter");
+    desk.call("menu.remove", R"({"menu":"other"})");
+    EXPECT_EQ(desk.shown(), "before|");
+}
+
 TEST(AScreen, CanClaimButtonsWhileItIsOnShow) {
     MenuDesk desk;
     desk.call("print", R"({"screen":"other","text":"other"})");
