@@ -8,11 +8,11 @@ target_link_libraries(lcdctl PRIVATE lcdctl_cli)
 target_link_options(lcdctl PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed,--gc-sections)
 
 pkg_check_modules(png REQUIRED IMPORTED_TARGET libpng)
-layer(full USES cli LINKS lcdctl_dbus PkgConfig::png EXCLUDE "main\\.cpp$")
+layer(full COLD USES cli LINKS lcdctl_dbus PkgConfig::png EXCLUDE "main\\.cpp$")
 add_executable(lcdctl-full full/main.cpp)
 target_link_libraries(lcdctl-full PRIVATE lcdctl_full)
 
-layer(admin USES full config EXCLUDE "main\\.cpp$")
+layer(admin LARGE COLD USES full config EXCLUDE "main\\.cpp$")
 target_compile_definitions(lcdctl_admin PRIVATE LCDCTL_DROP_INS="${CMAKE_INSTALL_FULL_DATADIR}/lcdctl/drop-ins")
 add_executable(lcdctl-admin admin/main.cpp)
 target_link_libraries(lcdctl-admin PRIVATE lcdctl_admin)
