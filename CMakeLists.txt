@@ -25,15 +25,18 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers -Wno-psabi)
 # g++ 12 reports overlapping copies in correct std::string code (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-# On a large machine g++ lets its heap double between collections. This keeps each compiler under 350 MB.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-expand=20>)
-# For the targets that need more than that, at some cost in time.
-set(collect_often $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-expand=8>)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # g++ collects its garbage once its heap has 200 MB, and often from then on. That keeps each compiler under 350 MB
+    # for the least time: the small ones never collect.
+    add_compile_options(--param=ggc-min-heapsize=200000 --param=ggc-min-expand=8)
+endif()
 if(LCDCTL_WERROR)
     add_compile_options(-Werror)
 endif()
 
 include(GNUInstallDirs)
+# The other is mqtt, which is a package of its own.
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME main)
 set(helpers ${CMAKE_INSTALL_LIBEXECDIR}/lcdctl)
 file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/lcdctl)
 

@@ -1,5 +1,5 @@
-layer(link USES args json)
-layer(cli USES link)
+layer(link COLD USES args json)
+layer(cli COLD USES link)
 
 # Scripts run lcdctl once for each update, and loading shared libraries is most of what that would cost. So it has its
 # own copy of the little it uses from libstdc++, uses no fmt, and leaves D-Bus and PNG to lcdctl-full.
@@ -12,7 +12,8 @@ layer(full COLD USES cli LINKS lcdctl_dbus PkgConfig::png EXCLUDE "main\\.cpp$")
 add_executable(lcdctl-full full/main.cpp)
 target_link_libraries(lcdctl-full PRIVATE lcdctl_full)
 
-layer(admin LARGE COLD USES full config EXCLUDE "main\\.cpp$")
+layer(admin COLD USES full config EXCLUDE "main\\.cpp$")
+set_target_properties(lcdctl_admin PROPERTIES UNITY_BUILD_BATCH_SIZE 9) # Too large for one compiler.
 target_compile_definitions(lcdctl_admin PRIVATE LCDCTL_DROP_INS="${CMAKE_INSTALL_FULL_DATADIR}/lcdctl/drop-ins")
 add_executable(lcdctl-admin admin/main.cpp)
 target_link_libraries(lcdctl-admin PRIVATE lcdctl_admin)

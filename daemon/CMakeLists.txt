@@ -24,19 +24,18 @@ set_target_properties(lcdctld-icu PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY 
 target_link_libraries(lcdctld-icu PRIVATE PkgConfig::icu)
 install(TARGETS lcdctld-icu DESTINATION ${helpers})
 
-layer(scene LARGE USES text schema)
-layer(service LARGE USES scene driver log)
+layer(scene USES text schema)
+layer(service USES scene driver log)
 
 layer(api/stream USES loop)
 layer(api/socket USES service api_stream json)
-layer(api/lcdproc USES service api_stream)
+layer(api/lcdproc COLD USES service api_stream)
 
-layer(host USES loop scene LINKS Threads::Threads)
+layer(host COLD USES loop scene LINKS Threads::Threads)
 
-layer(input USES driver loop)
+layer(input COLD USES driver loop)
 
-pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus>=3.3)
-layer(config LARGE COLD USES input api_lcdproc LINKS PkgConfig::toml)
+layer(config COLD USES config_file input api_lcdproc)
 
 find_program(SDBUS_XML2CPP sdbus-c++-xml2cpp REQUIRED)
 set(dbus_xml ${CMAKE_CURRENT_SOURCE_DIR}/api/dbus/org.lcdctl.Lcd1.xml)
@@ -44,14 +43,14 @@ set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(MAKE_DIRECTORY ${generated})
 add_custom_command(OUTPUT ${generated}/lcd1_adaptors.hpp DEPENDS ${dbus_xml} WORKING_DIRECTORY ${generated}
     COMMAND ${SDBUS_XML2CPP} ${dbus_xml} --adaptor=lcd1_adaptors.hpp)
-layer(api/dbus LARGE COLD USES service loop dbus)
+layer(api/dbus COLD USES service loop dbus)
 # sdbus-c++'s templates make this layer too large for one compiler.
 set_target_properties(lcdctl_api_dbus PROPERTIES UNITY_BUILD_BATCH_SIZE 6)
 target_sources(lcdctl_api_dbus PRIVATE ${generated}/lcd1_adaptors.hpp)
 target_include_directories(lcdctl_api_dbus SYSTEM PRIVATE ${generated})
 install(FILES ${dbus_xml} DESTINATION ${CMAKE_INSTALL_DATADIR}/dbus-1/interfaces)
 
-layer(app LARGE COLD USES api_dbus api_lcdproc api_socket args config host sim
+layer(app COLD USES api_dbus api_lcdproc api_socket args config host sim
     LINKS PkgConfig::systemd Threads::Threads)
 
 add_executable(lcdctld main.cpp)

@@ -9,7 +9,7 @@ function(unit_tests folder)
     target_include_directories(${folder}_test PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_definitions(${folder}_test PRIVATE LCDCTL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     # The code under test is optimised; optimising the tests as well would only triple their build time.
-    target_compile_options(${folder}_test PRIVATE -O0 -U_FORTIFY_SOURCE ${collect_often})
+    target_compile_options(${folder}_test PRIVATE -O0 -U_FORTIFY_SOURCE)
     target_link_libraries(${folder}_test PRIVATE ${ARGN} GTest::gmock_main)
     add_test(NAME unit.${folder} COMMAND ${folder}_test --gtest_brief=1)
     set_tests_properties(unit.${folder} PROPERTIES LABELS unit TIMEOUT 900)

@@ -7,20 +7,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cstdlib>
 #include <sstream>
 
 namespace lcdctl::admin {
 
 namespace {
-
-constexpr std::string_view lcddBlanks = " \t\r";
-
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(lcddBlanks), text.size()));
-    return text.substr(0, text.find_last_not_of(lcddBlanks) + 1);
-}
 
 /// Ends at a blank or a comment outside quotes. Nothing if a quote stays open.
 std::optional<std::string> lcddValue(std::string_view rest) {
@@ -66,7 +57,7 @@ LcddFile::LcddFile(std::string_view bytes, const std::string& name) {
                                   fmt::format("{}:{}: LCDd takes a [section], and below it Key=value, not {}", name,
                                               number, inQuotes(line))};
         }
-        settings_.push_back({section, std::string{trimmed(line.substr(0, equals))}, *value, number});
+        settings_.push_back({section, std::string{trimmed(line.substr(0, equals))}, *value});
     }
 }
 
@@ -87,10 +78,7 @@ std::optional<std::string> LcddFile::text(std::string_view section, std::string_
 }
 
 std::optional<long> LcddFile::integer(std::string_view section, std::string_view key) {
-    const std::string digits = text(section, key).value_or("");
-    char* end = nullptr;
-    const long number = std::strtol(digits.c_str(), &end, 0);
-    return digits.empty() || *end != '\0' ? std::nullopt : std::optional{number};
+    return parseLikeC(text(section, key).value_or(""));
 }
 
 std::optional<bool> LcddFile::flag(std::string_view section, std::string_view key) {

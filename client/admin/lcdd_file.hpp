@@ -15,7 +15,6 @@ public:
         std::string section;
         std::string key;
         std::string value;
-        int line = 0;
         /// A getter has asked for it.
         bool used = false;
     };

@@ -4,6 +4,7 @@
 #include "base/encoding.hpp"
 #include "base/file.hpp"
 #include "base/words.hpp"
+#include "hd44780/panel.hpp"
 #include "schema/keywords.hpp"
 #include "text/code_page.hpp"
 
@@ -242,7 +243,7 @@ private:
             line -= line >= firstInSysfs && draft_.chip.empty() ? firstInSysfs : 0;
             const bool unused = (signal.ours == "backlight" && !switchesLight_) ||
                                 (signal.ours == "rw" && hasDefaults) ||
-                                (signal.ours == "e2" && size_.cols * size_.rows <= 80);
+                                (signal.ours == "e2" && hd44780::controllerCount(size_) == 1);
             if (line >= 0 && !unused) {
                 draft_.pins.emplace_back(signal.ours, std::to_string(line));
                 hasLight_ = hasLight_ || signal.ours == "backlight";
@@ -307,7 +308,7 @@ private:
     void listUnused() {
         const auto needless = splitAt(" ", needlessKeys);
         std::string unused;
-        for (const auto& [section, key, value, line, used] : file_.settings()) {
+        for (const auto& [section, key, value, used] : file_.settings()) {
             const bool matters = sameWord(section, "server") || sameWord(section, "menu") || sameWord(section, driver_);
             if (matters && !used && !indexAmong(key, needless) && lcddFlag(value) != false) {
                 unused += fmt::format("{}{}={}", unused.empty() ? "" : ", ", key, value);

@@ -2,8 +2,8 @@
 
 #include "base/file.hpp"
 #include "base/words.hpp"
-#include "config/entry.hpp"
-#include "config/fields.hpp"
+#include "config_file/entry.hpp"
+#include "config_file/fields.hpp"
 #include "service/methods.hpp"
 
 #include <algorithm>

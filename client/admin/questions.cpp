@@ -21,9 +21,7 @@ std::optional<std::string> readAnswer(std::string_view question) {
         client::print("\n");
         return std::nullopt;
     }
-    constexpr const char* blanks = " \t\r";
-    line = decodeFile(line);
-    return line.erase(line.find_last_not_of(blanks) + 1).erase(0, line.find_first_not_of(blanks));
+    return std::string{trimmed(decodeFile(line))};
 }
 
 } // namespace

@@ -75,8 +75,8 @@ Rgb lightOf(const Value& view) {
     Rgb light = yellowGreenLight;
     const auto* name = view["color"].get<std::string>();
     if (const auto levels = name != nullptr ? schema::parseColor(*name) : std::nullopt) {
-        const auto* named = std::ranges::find(schema::colors, *levels, &schema::Color::levels);
-        const auto [red, green, blue] = named != schema::colors.end() ? named->tint : *levels;
+        const auto* named = schema::namedColor(*levels);
+        const auto [red, green, blue] = named != nullptr ? named->tint : *levels;
         light = {1.0 * red, 1.0 * green, 1.0 * blue};
     }
     const auto* percent = view["backlight"].get<std::int64_t>();

@@ -31,7 +31,7 @@ public:
 /// Waits until one of two descriptors can be read, and says whether the first can.
 bool awaitEither(int first, int second);
 
-/// With an empty `path`: $LCDCTL_SOCKET, or else the system's socket, or else that of this user's own daemon.
+/// `path` is as for `openSocket`.
 std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience = defaultPatience);
 
 } // namespace lcdctl::client

@@ -1,22 +1,15 @@
-#include "base/paths.hpp"
-#include "base/unique_fd.hpp"
 #include "link/failure.hpp"
 #include "link/link.hpp"
+#include "link/open_socket.hpp"
 #include "json/json.hpp"
 
-#include <grp.h>
 #include <poll.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
-#include <sys/un.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <cstdlib>
-#include <cstring>
 #include <deque>
-#include <exception>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -25,47 +18,10 @@ namespace lcdctl::client {
 
 namespace {
 
-/// The group whose members may write to the socket.
-std::string groupOfSocket(const std::string& path) {
-    struct stat about{};
-    const bool isForGroup = ::stat(path.c_str(), &about) == 0 && about.st_gid != 0 && (about.st_mode & S_IWGRP) != 0;
-    const auto* entry = isForGroup ? ::getgrgid(about.st_gid) : nullptr;
-    return entry != nullptr ? entry->gr_name : displayGroup;
-}
-
-[[noreturn]] void failToConnect(const std::string& path, int error) {
-    if (error == EACCES || error == EPERM) {
-        throw Forbidden{path, groupOfSocket(path)};
-    }
-    if (error == ENOENT || error == ECONNREFUSED) {
-        throw Absent{"lcdctld is not running at " + path + "; " + howToStart};
-    }
-    throw Absent{"cannot reach lcdctld at " + path + ": " + std::strerror(error)};
-}
-
-UniqueFd openSocket(const std::string& path, Milliseconds patience) {
-    sockaddr_un address{.sun_family = AF_UNIX};
-    if (path.size() >= sizeof address.sun_path) {
-        throw args::UsageError{"the socket path " + path + " is longer than " +
-                               std::to_string(sizeof address.sun_path - 1) + " bytes"};
-    }
-    std::ranges::copy(path, address.sun_path);
-
-    // The limit holds for connect() as well, which waits while the daemon's backlog is full.
-    const timeval limit{.tv_sec = static_cast<time_t>(patience / 1s),
-                        .tv_usec = static_cast<suseconds_t>(patience % 1s / 1us)};
-    UniqueFd fd{::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0)};
-    if (!fd || ::setsockopt(fd.get(), SOL_SOCKET, SO_SNDTIMEO, &limit, sizeof limit) < 0 ||
-        ::connect(fd.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) < 0) {
-        failToConnect(path, errno);
-    }
-    return fd;
-}
-
 class SocketLink final : public Link {
 public:
-    SocketLink(std::string path, Milliseconds patience)
-        : path_{std::move(path)}, patience_{patience}, fd_{openSocket(path_, patience)} {}
+    SocketLink(OpenSocket socket, Milliseconds patience)
+        : path_{std::move(socket.path)}, patience_{patience}, fd_{std::move(socket.fd)} {}
 
     Value call(const std::string& method, const Fields& fields) override {
         send(json::format(Fields{{"id", 1}, {"method", method}, {"params", fields}}) + '\n');
@@ -141,20 +97,6 @@ private:
     std::deque<Value> events_;
 };
 
-/// If neither daemon can be used, the failure is about the system's.
-std::unique_ptr<Link> connectToDefaultSocket(Milliseconds patience) {
-    try {
-        return std::make_unique<SocketLink>(systemSocketPath, patience);
-    } catch (const Failure&) {
-        const auto systemFailure = std::current_exception();
-        try {
-            return std::make_unique<SocketLink>(userSocketPath(), patience);
-        } catch (const Failure&) {
-            std::rethrow_exception(systemFailure);
-        }
-    }
-}
-
 } // namespace
 
 bool awaitEither(int first, int second) {
@@ -165,13 +107,7 @@ bool awaitEither(int first, int second) {
 }
 
 std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience) {
-    if (!path.empty()) {
-        return std::make_unique<SocketLink>(path, patience);
-    }
-    if (const char* chosen = std::getenv("LCDCTL_SOCKET"); chosen != nullptr && *chosen != '\0') {
-        return std::make_unique<SocketLink>(chosen, patience);
-    }
-    return connectToDefaultSocket(patience);
+    return std::make_unique<SocketLink>(openSocket(path, patience), patience);
 }
 
 } // namespace lcdctl::client

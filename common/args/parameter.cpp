@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstdio>
 
 namespace lcdctl::args {
 
@@ -149,6 +150,21 @@ std::string helpEntry(const Parameter& parameter) {
     const std::string value = parameter.valueOptional ? '[' + parameter.placeholder() + ']' : parameter.placeholder();
     const char* gap = parameter.positional || value.empty() ? "" : " ";
     return helpEntry(parameter.option() + gap + value, parameter.help());
+}
+
+bool printHelpOrVersion(const Value& given, const std::string& program, std::string_view purpose,
+                        Parameters parameters) {
+    std::string text;
+    if (!given["version"].isNull()) {
+        text = program + " " LCDCTL_VERSION "\n";
+    } else if (!given["help"].isNull()) {
+        text = "Usage: " + program + " [OPTION...]\n\n" + std::string{purpose} + ". See " + program + "(8).\n\n";
+        for (const Parameter& parameter : parameters) {
+            text += helpEntry(parameter);
+        }
+    }
+    std::fputs(text.c_str(), stdout);
+    return !text.empty();
 }
 
 } // namespace lcdctl::args

@@ -160,6 +160,18 @@ void appendUtf8(std::string& text, char32_t character) {
     }
 }
 
+std::string fromCodePoints(std::u32string_view characters) {
+    std::string text;
+    for (const char32_t character : characters) {
+        appendUtf8(text, character);
+    }
+    return text;
+}
+
+std::string cutTo(std::string_view text, std::size_t count) {
+    return fromCodePoints(toCodePoints(text).substr(0, count));
+}
+
 std::string inHex(std::uint32_t number, int digits) {
     std::string text;
     for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {

@@ -23,6 +23,10 @@ std::string decodeFile(std::string_view bytes);
 std::u32string toCodePoints(std::string_view bytes);
 
 void appendUtf8(std::string& text, char32_t character);
+std::string fromCodePoints(std::u32string_view characters);
+
+/// The first `count` code points.
+std::string cutTo(std::string_view text, std::size_t count);
 
 /// The last `digits` hexadecimal digits, for an escape such as `\x1b`.
 std::string inHex(std::uint32_t number, int digits);

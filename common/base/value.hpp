@@ -20,16 +20,24 @@ using Fields = std::vector<std::pair<std::string, Value>>;
 /// place and the core needs none of their headers.
 class Value {
 public:
-    Value() = default;
-    Value(bool flag) : data_{flag} {}
+    // Not inline: every layer would compile the whole recursive variant again.
+    Value();
+    Value(const Value& other);
+    Value(Value&& other) noexcept;
+    Value& operator=(const Value& other);
+    Value& operator=(Value&& other) noexcept;
+    ~Value();
+
+    Value(bool flag);
+    Value(std::int64_t number);
     template <std::integral Integer>
-    Value(Integer number) : data_{static_cast<std::int64_t>(number)} {}
-    Value(double number) : data_{number} {}
-    Value(std::string text) : data_{std::move(text)} {}
-    Value(std::string_view text) : data_{std::string{text}} {}
-    Value(const char* text) : data_{std::string{text}} {}
-    Value(List list) : data_{std::move(list)} {}
-    Value(Fields fields) : data_{std::move(fields)} {}
+    Value(Integer number) : Value{static_cast<std::int64_t>(number)} {}
+    Value(double number);
+    Value(std::string text);
+    Value(std::string_view text);
+    Value(const char* text);
+    Value(List list);
+    Value(Fields fields);
 
     [[nodiscard]] bool isNull() const { return data_.index() == 0; }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -16,12 +17,6 @@ namespace {
 
 constexpr char lowerCase(char letter) {
     return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-}
-
-std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view blanks = " \t\r\n";
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
 }
 
 bool takeSuffix(std::string_view& text, std::string_view suffix) {
@@ -57,6 +52,18 @@ std::size_t editDistance(std::string_view one, std::string_view other) {
 }
 
 } // namespace
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::optional<std::int64_t> parseLikeC(const std::string& text) {
+    char* end = nullptr;
+    const std::int64_t number = std::strtoll(text.c_str(), &end, 0);
+    return text.empty() || *end != '\0' ? std::nullopt : std::optional{number};
+}
 
 bool sameWord(std::string_view one, std::string_view other) {
     return std::ranges::equal(one, other, {}, lowerCase, lowerCase);

@@ -3,6 +3,7 @@
 #include "base/size.hpp"
 #include "base/time.hpp"
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,6 +12,12 @@
 
 /// Reading and writing values as people type them.
 namespace lcdctl {
+
+/// Without blanks and line ends at either end.
+std::string_view trimmed(std::string_view text);
+
+/// An integer as LCDd reads one: decimal, or with C's prefixes.
+std::optional<std::int64_t> parseLikeC(const std::string& text);
 
 /// Compares without regard to ASCII letter case.
 bool sameWord(std::string_view one, std::string_view other);

@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-/// The daemon's log, on standard error. A message is always one printable line, whatever text it quotes.
+/// A service's log, on standard error. A message is always one printable line, whatever text it quotes.
 /// Not for the timing thread.
 namespace lcdctl::log {
 
@@ -18,7 +18,7 @@ void info(std::string_view message);
 void warning(std::string_view message);
 void error(std::string_view message);
 
-/// Why the daemon does not start: an error, with no time before it.
+/// Why the program does not start: an error, with no time before it.
 void fatal(std::string_view message);
 
 } // namespace lcdctl::log

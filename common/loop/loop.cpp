@@ -6,6 +6,7 @@
 #include <systemd/sd-event.h>
 
 #include <algorithm>
+#include <csignal>
 #include <string>
 #include <utility>
 
@@ -86,6 +87,15 @@ void Timer::set(TimePoint due) {
         checked(sd_event_source_set_time(source, std::max(microseconds, 1us).count()), "cannot set a timer");
     }
     checked(sd_event_source_set_enabled(source, due == never ? SD_EVENT_OFF : SD_EVENT_ONESHOT), "cannot set a timer");
+}
+
+void blockSignals(std::initializer_list<int> numbers) {
+    sigset_t signals;
+    sigemptyset(&signals);
+    for (const int number : numbers) {
+        sigaddset(&signals, number);
+    }
+    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
 }
 
 Signal::Signal(Loop& loop, int number, std::function<void()> handler)

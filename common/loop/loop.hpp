@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <initializer_list>
 #include <memory>
 
 struct sd_event;
@@ -71,7 +72,10 @@ private:
     TimePoint due_ = never;
 };
 
-/// The signal must be blocked in every thread.
+/// Must be called before any thread is started, so that the signals reach the loop alone.
+void blockSignals(std::initializer_list<int> numbers);
+
+/// The signal must be blocked.
 class Signal : Source {
 public:
     Signal(Loop& loop, int number, std::function<void()> handler);

@@ -94,9 +94,9 @@ Value checkColor(const Field& field, const Value& value) {
     if (!color) {
         refuse(field, colorRule(), value);
     }
-    const auto* named = std::ranges::find(colors, *color, &Color::levels);
-    return named != colors.end() ? Value{named->name}
-                                 : fmt::format("#{:02x}{:02x}{:02x}", (*color)[0], (*color)[1], (*color)[2]);
+    const auto* named = namedColor(*color);
+    return named != nullptr ? Value{named->name}
+                            : fmt::format("#{:02x}{:02x}{:02x}", (*color)[0], (*color)[1], (*color)[2]);
 }
 
 const std::string& checkName(const Field& field, const Value& value) {

@@ -50,9 +50,10 @@ inline std::string colorRule() {
     return "#rrggbb, " + alternatives(colorNames);
 }
 
-/// Whether it takes more than each of the three LEDs on or off.
-inline bool isMixed(Rgb color) {
-    return std::ranges::count(colors, color, &Color::levels) == 0;
+/// Null for a mixed colour: one that takes more than each of the three LEDs on or off.
+inline const Color* namedColor(Rgb levels) {
+    const auto* named = std::ranges::find(colors, levels, &Color::levels);
+    return named != colors.end() ? named : nullptr;
 }
 
 } // namespace lcdctl::schema

@@ -90,10 +90,12 @@ std::vector<Method> fullMethods() {
         {.name = "glyph.list", .effect = query, .help = R"(`{"glyphs":[...]}`)", .listing = true},
         {"show", report, {dots}, "[What the display shows](#show)"},
         {"status", report, {}, "[How the displays are](#status); all of them, unless `display` is given"},
-        {"subscribe",
-         query,
-         {events},
-         "Starts [events](#events) from all displays, unless `display` is given. Replaces an earlier subscription"},
+        {.name = "subscribe",
+         .effect = query,
+         .fields = {events},
+         .help = "Starts [events](#events) from all displays, unless `display` is given. Replaces an earlier "
+                 "subscription",
+         .local = true},
     };
 }
 
@@ -115,7 +117,11 @@ std::vector<Method> menuMethods() {
          .fields = {menu::name},
          .help = R"(`{"items":[...]}`: each with the fields that are set, and the value that it has now)",
          .listing = true},
-        {"press", change, {required(button), hold}, "Stands in for a [button](buttons.md)"},
+        {.name = "press",
+         .effect = change,
+         .fields = {required(button), hold},
+         .help = "Stands in for a [button](buttons.md)",
+         .local = true},
     };
 }
 

@@ -26,6 +26,8 @@ struct Method {
     bool stored = false;
     /// Its result is long, so it counts towards `limits::batchListings`.
     bool listing = false;
+    /// It is not for other machines, so lcdctl-mqtt does not pass it on.
+    bool local = false;
 };
 
 std::span<const Method> methods();

@@ -14,16 +14,6 @@ config::Config loadConfig(const Options& options) {
     return options.simulate ? config::simulated(*options.simulate) : config::load(options.configPath);
 }
 
-void blockSignals() {
-    sigset_t signals;
-    sigemptyset(&signals);
-    // With SIGPIPE and SIGXFSZ blocked, a closed log or a limit on file size is only a failed write.
-    for (const int number : {SIGTERM, SIGINT, SIGHUP, SIGPIPE, SIGXFSZ}) {
-        sigaddset(&signals, number);
-    }
-    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-}
-
 Daemon::Daemon(Options options, const config::Config& config)
     : options_{std::move(options)}, facts_{loop_, [this] { service_.forgetFacts(); }},
       romanizer_{loop_, host::romanizeWithIcu,

@@ -21,9 +21,6 @@ namespace lcdctl::app {
 /// Throws config::Invalid.
 config::Config loadConfig(const Options& options);
 
-/// Must be called before any thread is started, so that the signals reach the loop alone.
-void blockSignals();
-
 /// The parts of the daemon, connected.
 class Daemon {
 public:

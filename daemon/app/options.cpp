@@ -56,15 +56,6 @@ constexpr auto parameters = std::to_array<Parameter>({
     args::versionOption,
 });
 
-std::string help() {
-    std::string text = "Usage: lcdctld [OPTION...]\n\n"
-                       "Drives HD44780 character displays for lcdctl and other clients. See lcdctld(8).\n\n";
-    for (const Parameter& parameter : parameters) {
-        text += helpEntry(parameter);
-    }
-    return text;
-}
-
 /// systemd sets INVOCATION_ID for any unit, and XDG_RUNTIME_DIR only for a user's.
 bool servesTheSystem() {
     return ::geteuid() == 0 || (std::getenv("INVOCATION_ID") != nullptr && std::getenv("XDG_RUNTIME_DIR") == nullptr);
@@ -118,11 +109,11 @@ Options optionsFrom(const Value& given) {
 std::variant<Options, int> parseOptions(int argc, char** argv) {
     try {
         const Value given = args::Parser{argc, argv, "lcdctld", parameters}.finish();
-        if (given["help"].isNull() && given["version"].isNull()) {
-            return optionsFrom(given);
+        if (args::printHelpOrVersion(given, "lcdctld", "Drives HD44780 character displays for lcdctl and other clients",
+                                     parameters)) {
+            return EXIT_SUCCESS;
         }
-        std::fputs(given["version"].isNull() ? help().c_str() : "lcdctld " LCDCTL_VERSION "\n", stdout);
-        return EXIT_SUCCESS;
+        return optionsFrom(given);
     } catch (const args::UsageError& error) {
         std::fprintf(stderr, "lcdctld: %s\n", printable(error.what()).c_str());
         return usageError;

@@ -127,6 +127,7 @@ void readButtons(const Entry& table, Claims& claims, Display& display) {
     for (const auto& entry : table["buttons"].namedMembers()) {
         if (auto source = readButtonSource(entry, table, claims, display.driver.wiring)) {
             display.buttons.push_back({buttonName(entry.key()), std::move(*source)});
+            display.service.buttons.push_back(display.buttons.back().name);
         }
     }
 }

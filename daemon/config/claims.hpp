@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bus/wiring.hpp"
-#include "config/entry.hpp"
+#include "config_file/entry.hpp"
 
 #include <map>
 #include <string>

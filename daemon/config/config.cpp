@@ -3,8 +3,8 @@
 #include "base/encoding.hpp"
 #include "base/file.hpp"
 #include "base/words.hpp"
-#include "config/document.hpp"
 #include "config/parts.hpp"
+#include "config_file/document.hpp"
 
 #include <fmt/core.h>
 

@@ -2,13 +2,13 @@
 
 #include "api/lcdproc/settings.hpp"
 #include "base/size.hpp"
+#include "config_file/faults.hpp"
 #include "driver/settings.hpp"
 #include "input/settings.hpp"
 #include "service/display_settings.hpp"
 
 #include <cstdint>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,18 +38,6 @@ struct Config {
     std::optional<Lcdproc> lcdproc;
     /// What is allowed but risky, in the form of `Invalid::faults`.
     std::vector<std::string> warnings;
-};
-
-/// A config that cannot be used. `what` is all its faults, one a line.
-class Invalid : public std::runtime_error {
-public:
-    explicit Invalid(std::vector<std::string> faults);
-
-    /// Printable lines such as "lcdctld.toml:4: display.main.pins: rs and d4 are both GPIO25", in file order.
-    [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
-
-private:
-    std::vector<std::string> faults_;
 };
 
 /// Throws Invalid, also for a file that cannot be read.

@@ -1,7 +1,7 @@
 #include "service/content.hpp"
 #include "base/words.hpp"
-#include "config/fields.hpp"
 #include "config/parts.hpp"
+#include "config_file/fields.hpp"
 #include "scene/menu/keys.hpp"
 #include "schema/methods.hpp"
 

@@ -76,7 +76,7 @@ void readBacklight(const Entry& table, Claims& claims, Display& display, Fields&
         table["color"].expected(schema::colorRule());
     } else if (!able.color) {
         table["color"].fault("this light has no colours; they need red, green and blue outputs");
-    } else if (!able.mixing && schema::isMixed(*color)) {
+    } else if (!able.mixing && schema::namedColor(*color) == nullptr) {
         table["color"].fault("this light cannot mix colours; use one of the seven names");
     } else {
         start.emplace_back("color", table["color"].spelling());

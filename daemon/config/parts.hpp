@@ -2,7 +2,7 @@
 
 #include "config/claims.hpp"
 #include "config/config.hpp"
-#include "config/entry.hpp"
+#include "config_file/entry.hpp"
 
 #include <optional>
 #include <vector>

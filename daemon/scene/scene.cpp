@@ -1,6 +1,7 @@
 #include "scene/scene.hpp"
 
 #include "scene/menu/navigator.hpp"
+#include "scene/named.hpp"
 #include "scene/text_layout.hpp"
 #include "text/lines.hpp"
 
@@ -92,12 +93,7 @@ TimePoint Scene::firstExpiry() const {
 }
 
 void Scene::set(Screen screen) {
-    auto place = std::ranges::find(screens, screen.name, &Screen::name);
-    if (place == screens.end()) {
-        place = screens.emplace(place);
-    }
-    *place = share(std::move(screen));
-    expired.forget((*place)->name);
+    expired.forget(setNamed(screens, share(std::move(screen))).name);
     trimExpired(*this);
 }
 

@@ -1,5 +1,7 @@
 #include "scene/screen.hpp"
 
+#include "scene/named.hpp"
+
 #include <algorithm>
 #include <ranges>
 #include <utility>
@@ -35,11 +37,7 @@ const Region* Screen::find(std::string_view regionName) const {
 }
 
 void Screen::set(Region region) {
-    auto place = std::ranges::find(regions, region.name, &Region::name);
-    if (place == regions.end()) {
-        place = regions.emplace(place);
-    }
-    *place = std::make_shared<const Region>(std::move(region));
+    setNamed(regions, std::make_shared<const Region>(std::move(region)));
 }
 
 void Screen::write(Region region) {

@@ -76,8 +76,8 @@ void setControls(const Values& given, const Edit& edit) {
     if (given.has(field::color)) {
         needAbility(edit.abilities.color, field::color, "has no coloured backlight", edit);
         controls.color = given.text(field::color);
-        needAbility(edit.abilities.mixing || !schema::isMixed(*schema::parseColor(controls.color)), field::color,
-                    "has a backlight that cannot mix colours; use one of the seven names", edit);
+        needAbility(edit.abilities.mixing || schema::namedColor(*schema::parseColor(controls.color)) != nullptr,
+                    field::color, "has a backlight that cannot mix colours; use one of the seven names", edit);
     }
     if (given.has(field::contrast)) {
         needAbility(edit.abilities.contrast, field::contrast,

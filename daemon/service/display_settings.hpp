@@ -23,11 +23,12 @@ constexpr std::string_view goodbyeScreen = "(goodbye)";
 struct DisplaySettings {
     std::string name;
     Size size;
-    /// For `status` only.
+    /// These two are for `status` only.
     std::string wiring;
+    std::vector<std::string> buttons;
     const text::Rom* rom = nullptr;
     hd44780::Font font = hd44780::Font::dots5x8;
-    /// The light goes out after this long without a client's change, an alert or a button.
+    /// The light goes out after this long without an alert, a button or a request for light.
     std::optional<Milliseconds> backlightTimeout;
     /// The light goes out when the daemon stops.
     bool darkWhenStopped = false;

@@ -52,6 +52,14 @@ Fields describeSwitches(const Display& display, int brightness) {
     return fields;
 }
 
+Fields describeAbilities(const Display& display) {
+    const auto abilities = display.output().abilities();
+    const auto& buttons = display.settings().buttons;
+    return {{"dimming", abilities.dimming},
+            {"color_mixing", abilities.mixing},
+            {"buttons", List(buttons.begin(), buttons.end())}};
+}
+
 Fields describeDriver(const driver::Status& status) {
     Fields fields{
         {"realtime", status.realtime},
@@ -93,6 +101,7 @@ Fields describeStatus(const Display& display) {
                        {"fallbacks", display.view().encoded.fallbacks},
                    });
     append(fields, describeSwitches(display, scene.controls.lit ? scene.controls.brightness : 0));
+    append(fields, describeAbilities(display));
     append(fields, describeDriver(display.output().status()));
     return fields;
 }

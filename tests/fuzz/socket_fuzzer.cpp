@@ -1,5 +1,5 @@
 #include "api/socket/session.hpp"
-#include "api/stream/line_buffer.hpp"
+#include "base/line_buffer.hpp"
 #include "fuzz/fuzz.hpp"
 #include "support/desk.hpp"
 #include "support/kept_peer.hpp"
@@ -14,7 +14,7 @@ void tryInput(std::string_view input) {
     peer.who = User::root;
     const auto rules = api::socket::rules(desk.service);
     const auto session = rules.makeProtocol(peer);
-    api::stream::LineBuffer lines{rules.terminators, rules.longestLine};
+    LineBuffer lines{rules.terminators, rules.longestLine};
     lines.append(input);
     lines.finish();
     while (const auto line = lines.take()) {

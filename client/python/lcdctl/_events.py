@@ -74,7 +74,7 @@ class Events:
         return self
 
     async def __anext__(self) -> Fields:
-        # Here, since importing it takes a Pi Zero a second.
+        # Here, since it is slow to import and most programs do not need it.
         import asyncio
 
         loop = asyncio.get_running_loop()

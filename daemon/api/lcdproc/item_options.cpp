@@ -1,6 +1,7 @@
 #include "api/lcdproc/item_options.hpp"
 
 #include "base/encoding.hpp"
+#include "base/words.hpp"
 
 #include <fmt/core.h>
 
@@ -61,19 +62,10 @@ constexpr auto itemOptions = std::to_array<ItemOption>({
     {"-v6", kindsOf(ItemKind::address), ValueForm::flag, &of::ipv6},
 });
 
-std::string cutTo(const std::string& text, std::int64_t characters) {
-    std::string cut;
-    for (const char32_t character : toCodePoints(text).substr(0, characters)) {
-        appendUtf8(cut, character);
-    }
-    return cut;
-}
-
 /// As C reads it. Null if it is no int.
 Value integerOf(const std::string& word) {
-    char* end = nullptr;
-    const long long number = std::strtoll(word.c_str(), &end, 0);
-    return word.empty() || *end != '\0' || !std::in_range<int>(number) ? Value{} : Value{number};
+    const auto number = parseLikeC(word);
+    return number && std::in_range<int>(*number) ? Value{*number} : Value{};
 }
 
 class OptionReader {

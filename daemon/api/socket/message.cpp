@@ -63,18 +63,14 @@ service::Request toRequest(Value value) {
 }
 
 Message refusedMessage(std::string_view line, const Error& error) {
-    Envelope envelope = findIds(line);
-    std::erase(envelope.ids, std::nullopt);
-    if (envelope.ids.empty()) {
-        envelope = {.ids = {"null"}};
-    }
+    json::Envelope envelope = json::envelopeOfRefusal(line);
     service::Results results(envelope.ids.size(), error);
     return {.envelope = std::move(envelope), .refused = std::move(results)};
 }
 
 /// A number that is no 64-bit integer may not survive being parsed.
-void takeIdsAsWritten(std::string_view line, Envelope& envelope) {
-    const Envelope written = findIds(line);
+void takeIdsAsWritten(std::string_view line, json::Envelope& envelope) {
+    const json::Envelope written = json::findIds(line);
     for (std::size_t index = 0; index < envelope.ids.size(); ++index) {
         envelope.ids[index] = written.ids.at(index) ? written.ids[index] : envelope.ids[index];
     }
@@ -104,22 +100,6 @@ Message toMessage(std::string_view line, List members, bool isBatch) {
     return message;
 }
 
-Fields describeError(const Error& error) {
-    Fields data{{"cause", nameOf(error.cause())}};
-    if (!error.field().empty()) {
-        data.emplace_back("field", error.field());
-    }
-    return {{"code", rowOf(error.cause()).code}, {"message", error.what()}, {"data", std::move(data)}};
-}
-
-std::string replyTo(const std::string& id, const service::Result& result) {
-    const auto* value = std::get_if<Value>(&result);
-    return R"({"jsonrpc":"2.0","id":)" + id +
-           (value != nullptr ? R"(,"result":)" + json::format(*value)
-                             : R"(,"error":)" + json::format(describeError(std::get<Error>(result)))) +
-           '}';
-}
-
 } // namespace
 
 Message parseMessage(std::string_view line) {
@@ -140,21 +120,6 @@ Message parseMessage(std::string_view line) {
     } catch (const Error& error) {
         return refusedMessage(line, error);
     }
-}
-
-std::string formatReplies(const Envelope& envelope, const service::Results& results) {
-    std::string replies;
-    for (std::size_t index = 0; index < results.size(); ++index) {
-        if (const auto& id = envelope.ids.at(index)) {
-            replies += (replies.empty() ? "" : ",") + replyTo(*id, results[index]);
-        }
-    }
-    return envelope.isBatch && !replies.empty() ? '[' + replies + ']' : replies;
-}
-
-std::string formatRefusal(std::string_view line, const Error& error) {
-    const Message message = refusedMessage(line, error);
-    return formatReplies(message.envelope, *message.refused);
 }
 
 std::string formatEvent(const service::Event& event) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "api/socket/ids.hpp"
 #include "service/batch.hpp"
 #include "service/event.hpp"
+#include "json/replies.hpp"
 
 #include <optional>
 #include <string>
@@ -13,19 +13,13 @@
 namespace lcdctl::api::socket {
 
 struct Message {
-    Envelope envelope;
+    json::Envelope envelope;
     std::vector<service::Request> requests;
     /// If any of it is not a request: the results, with no need to ask the service.
     std::optional<service::Results> refused;
 };
 
 Message parseMessage(std::string_view line);
-
-/// Empty if no request wants a reply.
-std::string formatReplies(const Envelope& envelope, const service::Results& results);
-
-/// The reply to a line that cannot be read as a whole: the error for each id that can be found in it, or else for null.
-std::string formatRefusal(std::string_view line, const schema::Error& error);
 
 std::string formatEvent(const service::Event& event);
 

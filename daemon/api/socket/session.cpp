@@ -35,7 +35,7 @@ public:
     }
 
     void onLongLine(std::string_view start) override {
-        peer_.reply(formatRefusal(
+        peer_.reply(json::formatRefusal(
             start, {schema::Cause::limitExceeded,
                     fmt::format("the message is longer than the limit of {} bytes", limits::messageBytes)}));
     }
@@ -46,7 +46,7 @@ public:
 
 private:
     void answer(const service::Results& results) {
-        if (const std::string line = formatReplies(envelope_, results); !line.empty()) {
+        if (const std::string line = json::formatReplies(envelope_, results); !line.empty()) {
             peer_.reply(line);
         }
         peer_.hold(false);
@@ -54,7 +54,7 @@ private:
 
     service::Service& service_;
     stream::Peer& peer_;
-    Envelope envelope_;
+    json::Envelope envelope_;
     service::Client client_;
 };
 
@@ -64,8 +64,9 @@ stream::Rules rules(service::Service& service) {
     return {
         .longestLine = limits::messageBytes,
         .mostConnections = limits::clients,
-        .refusal = formatRefusal("", {schema::Cause::limitExceeded,
-                                      fmt::format("the daemon is at its limit of {} connections", limits::clients)}),
+        .refusal =
+            json::formatRefusal("", {schema::Cause::limitExceeded,
+                                     fmt::format("the daemon is at its limit of {} connections", limits::clients)}),
         .makeProtocol = [&service](stream::Peer& peer) { return std::make_unique<Session>(service, peer); },
     };
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "api/stream/line_buffer.hpp"
 #include "api/stream/protocol.hpp"
+#include "base/line_buffer.hpp"
 #include "base/unique_fd.hpp"
 #include "loop/loop.hpp"
 

@@ -111,11 +111,7 @@ bool Editor::enterInText(const Item& item) {
 
 Item Editor::applyTo(Item item) const {
     if (item.kind() == ItemKind::text) {
-        std::string utf8;
-        for (const char32_t character : text) {
-            appendUtf8(utf8, character);
-        }
-        item.fields.set(field::item::text, utf8);
+        item.fields.set(field::item::text, fromCodePoints(text));
     } else if (item.kind() == ItemKind::address) {
         item.fields.set(field::item::text, address.format(false));
     } else {

@@ -1,5 +1,7 @@
 #include "scene/menu/menu.hpp"
 
+#include "scene/named.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -53,11 +55,7 @@ int Menu::depthOf(std::string_view item) const {
 }
 
 void Menu::set(Item item) {
-    auto place = std::ranges::find(items, item.name, &Item::name);
-    if (place == items.end()) {
-        place = items.emplace(place);
-    }
-    *place = std::make_shared<const Item>(std::move(item));
+    setNamed(items, std::make_shared<const Item>(std::move(item)));
 }
 
 void Menu::remove(std::string_view item) {

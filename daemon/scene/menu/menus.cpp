@@ -1,5 +1,7 @@
 #include "scene/menu/menus.hpp"
 
+#include "scene/named.hpp"
+
 #include <algorithm>
 
 namespace lcdctl::scene {
@@ -49,11 +51,7 @@ TimePoint Menus::timesOut() const {
 }
 
 void Menus::set(Menu menu) {
-    auto place = std::ranges::find(offered, menu.name, &Menu::name);
-    if (place == offered.end()) {
-        place = offered.emplace(place);
-    }
-    *place = std::make_shared<const Menu>(std::move(menu));
+    setNamed(offered, std::make_shared<const Menu>(std::move(menu)));
 }
 
 int selectedAmong(const std::vector<Row>& rows, const Visit& visit) {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace lcdctl::api::socket {
+namespace lcdctl::json {
 
 /// How the replies to one line are to be wrapped.
 struct Envelope {
@@ -18,4 +18,4 @@ struct Envelope {
 /// as it was written. An id that is no string or number is not found.
 Envelope findIds(std::string_view line);
 
-} // namespace lcdctl::api::socket
+} // namespace lcdctl::json

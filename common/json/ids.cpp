@@ -1,10 +1,10 @@
-#include "api/socket/ids.hpp"
+#include "json/ids.hpp"
 
 #include "json/json.hpp"
 
 #include <algorithm>
 
-namespace lcdctl::api::socket {
+namespace lcdctl::json {
 
 namespace {
 
@@ -28,12 +28,12 @@ std::optional<std::string> idIn(std::string_view rest) {
     const bool hasColon = takeToken(rest) == ":";
     const std::string_view token = takeToken(rest);
     try {
-        const Value id = hasColon && !rest.empty() ? json::parse(token) : Value{};
+        const Value id = hasColon && !rest.empty() ? parse(token) : Value{};
         if (id.get<std::string>() != nullptr) {
-            return json::format(id);
+            return format(id);
         }
         return id.isNull() || id.get<bool>() != nullptr ? std::nullopt : std::optional{std::string{token}};
-    } catch (const json::SyntaxError&) {
+    } catch (const SyntaxError&) {
         return std::nullopt;
     }
 }
@@ -58,4 +58,4 @@ Envelope findIds(std::string_view line) {
     return found;
 }
 
-} // namespace lcdctl::api::socket
+} // namespace lcdctl::json

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace lcdctl::api::stream {
+namespace lcdctl {
 
 /// Cuts a stream of bytes into lines, and keeps no more of a long one than the limit.
 class LineBuffer {
@@ -35,4 +35,4 @@ private:
     bool dropping_ = false;
 };
 
-} // namespace lcdctl::api::stream
+} // namespace lcdctl

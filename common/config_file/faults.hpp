@@ -1,12 +1,25 @@
 #pragma once
 
 #include <map>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 namespace lcdctl::config {
+
+/// A config that cannot be used. `what` is all its faults, one a line.
+class Invalid : public std::runtime_error {
+public:
+    explicit Invalid(std::vector<std::string> faults);
+
+    /// Printable lines such as "lcdctld.toml:4: display.main.pins: rs and d4 are both GPIO25", in file order.
+    [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
+
+private:
+    std::vector<std::string> faults_;
+};
 
 /// Collects what is wrong or risky in one file, so that a user hears of everything at once.
 class Faults {

@@ -1,4 +1,4 @@
-#include "config/fields.hpp"
+#include "config_file/fields.hpp"
 
 namespace lcdctl::config {
 

@@ -1,8 +1,8 @@
-#include "api/stream/line_buffer.hpp"
+#include "base/line_buffer.hpp"
 
 #include <utility>
 
-namespace lcdctl::api::stream {
+namespace lcdctl {
 
 void LineBuffer::finish() {
     if (start_ < bytes_.size() && terminators_.find(bytes_.back()) == std::string::npos) {
@@ -37,4 +37,4 @@ std::optional<LineBuffer::Line> LineBuffer::take() {
     return std::nullopt;
 }
 
-} // namespace lcdctl::api::stream
+} // namespace lcdctl

@@ -1,4 +1,4 @@
-#include "config/document.hpp"
+#include "config_file/document.hpp"
 
 #include "base/encoding.hpp"
 

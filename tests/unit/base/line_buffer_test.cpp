@@ -1,8 +1,8 @@
-#include "api/stream/line_buffer.hpp"
+#include "base/line_buffer.hpp"
 
 #include <gtest/gtest.h>
 
-namespace lcdctl::api::stream {
+namespace lcdctl {
 
 namespace {
 
@@ -32,4 +32,4 @@ TEST(ALineBuffer, GivesTheSameLinesHoweverTheBytesArrive) {
     }
 }
 
-} // namespace lcdctl::api::stream
+} // namespace lcdctl

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/value.hpp"
-#include "config/faults.hpp"
+#include "config_file/faults.hpp"
 
 #include <string>
 #include <string_view>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/entry.hpp"
+#include "config_file/entry.hpp"
 #include "schema/field.hpp"
 
 /// The API's fields as the keys of a table.

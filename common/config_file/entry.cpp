@@ -1,4 +1,4 @@
-#include "config/entry.hpp"
+#include "config_file/entry.hpp"
 
 #include "base/encoding.hpp"
 #include "base/parse_whole.hpp"

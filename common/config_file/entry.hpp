@@ -2,8 +2,8 @@
 
 #include "base/time.hpp"
 #include "base/value.hpp"
-#include "config/document.hpp"
-#include "config/faults.hpp"
+#include "config_file/document.hpp"
+#include "config_file/faults.hpp"
 
 #include <array>
 #include <cstdint>
