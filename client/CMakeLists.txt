@@ -18,7 +18,13 @@ target_compile_definitions(lcdctl_admin PRIVATE LCDCTL_DROP_INS="${CMAKE_INSTALL
 add_executable(lcdctl-admin admin/main.cpp)
 target_link_libraries(lcdctl-admin PRIVATE lcdctl_admin)
 
+pkg_check_modules(mosquitto REQUIRED IMPORTED_TARGET libmosquitto>=2)
+layer(mqtt COLD USES link config_file loop LINKS PkgConfig::mosquitto Threads::Threads EXCLUDE "main\\.cpp$")
+add_executable(lcdctl-mqtt mqtt/main.cpp)
+target_link_libraries(lcdctl-mqtt PRIVATE lcdctl_mqtt)
+
 install(TARGETS lcdctl)
+install(TARGETS lcdctl-mqtt COMPONENT mqtt)
 install(TARGETS lcdctl-full lcdctl-admin DESTINATION ${helpers})
 install(FILES completion/lcdctl.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME lcdctl)
 install(FILES completion/lcdctl.zsh DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions RENAME _lcdctl)

@@ -16,7 +16,12 @@ foreach(source ${sources})
     add_custom_command(OUTPUT ${page} DEPENDS ${source} VERBATIM
         COMMAND ${CMAKE_COMMAND} -E echo "'\\\" t" > ${page}
         COMMAND ${SCDOC} < ${source} >> ${page})
-    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section})
+    set(component main)
+    if(page MATCHES mqtt)
+        set(component mqtt)
+    endif()
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section}
+        COMPONENT ${component})
     list(APPEND pages ${page})
 endforeach()
 add_custom_target(man ALL DEPENDS ${pages})

@@ -54,14 +54,19 @@ apt_install() {
         -o DPkg::Lock::Timeout=300 "$@" >&2
 }
 
-# The tests use LCDproc's programs. Its package would also start its server, now and at every boot.
-install_lcdproc_without_its_service() {
-    local status=0
-    [[ ! -d /run/systemd/system ]] || as_root systemctl --quiet mask --runtime lcdproc.service
+# The tests run LCDproc's and Mosquitto's programs. Those packages would also start a server, now and at every boot.
+install_without_services() {
+    local services status=0
+    mapfile -t services < <(printf '%s\n' "$@" | sed -En 's/^(lcdproc|mosquitto)$/&.service/p')
+    if ((${#services[@]} == 0)); then
+        apt_install "$@"
+        return
+    fi
+    [[ ! -d /run/systemd/system ]] || as_root systemctl --quiet mask --runtime "${services[@]}"
     apt_install "$@" || status=$?
-    [[ ! -d /run/systemd/system ]] || as_root systemctl --quiet unmask --runtime lcdproc.service
+    [[ ! -d /run/systemd/system ]] || as_root systemctl --quiet unmask --runtime "${services[@]}"
     ((status == 0)) || return "$status"
-    as_root systemctl --quiet disable lcdproc.service
+    as_root systemctl --quiet disable "${services[@]}"
 }
 
 # need GROUP... installs the packages of these groups that are missing.
@@ -72,11 +77,7 @@ need() {
     ((${#missing[@]})) || return 0
     say "installing ${missing[*]}"
     as_root apt-get update -qq || say "some package lists could not be updated; going on with those at hand"
-    if [[ " ${missing[*]} " == *" lcdproc "* ]]; then
-        install_lcdproc_without_its_service "${missing[@]}"
-    else
-        apt_install "${missing[@]}"
-    fi
+    install_without_services "${missing[@]}"
 }
 
 # One compiler a core, as far as each can have 450 MB.

@@ -92,10 +92,11 @@ machine() {
 # make_zero FOLDER
 make_zero() {
     as_root mkdir "$1"
-    bootstrap bookworm "$1/root" --variant=extract --architectures=armel --include=linux-image-rpi,busybox-static
+    bootstrap bookworm "$1/root" --variant=extract --architectures=armel \
+        --include=linux-image-rpi,busybox-static,mosquitto,mosquitto-clients,python3
 }
 
-# zero prints the folder whose `root` has the kernel and the busybox of the Pi Zero test.
+# zero prints the folder whose `root` has the kernel and the programs of the Pi Zero test.
 zero() { cached zero '' make_zero; }
 
 # in_root ROOT FOLDER COMMAND... runs a command in ROOT, with FOLDER as its working folder /build. The mounts are in a

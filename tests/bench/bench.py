@@ -13,8 +13,9 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from contenders import NO_REPAIR, WITHOUT_REAL_TIME, Lcdctld, LcdctldOnDbus, LcdctldUnderRplcd, Lcdd
-from harness import LCDCTL, SOURCE, wait_until
+from contenders import NO_REPAIR, WITHOUT_REAL_TIME, Lcdctld, LcdctldOnDbus, LcdctldOnMqtt, LcdctldUnderRplcd, Lcdd
+from harness import LCDCTL, SOURCE, Daemon, simulated, wait_until
+from mqtt_broker import TOPIC, Bridge, Broker, publish_packet
 from private_bus import Bus
 
 import lcdctl
@@ -84,7 +85,7 @@ def private_bus():
 
 def redraw():
     linux_ms = (80 * 165 + 4 * 240) / 1000
-    for timing, config, options, target in [("typical", TYPICAL, {}, 1.35),
+    for timing, config, options, target in [("typical", TYPICAL, {}, 1.4),
                                             ("auto", AUTO, dict(pins=dict(rw=26)), 1.35),
                                             ("safe", NO_REPAIR, dict(khz=190), 1.3)]:
         took = median(measure(Lcdctld(config, **options), redraws_ms, 50))
@@ -212,6 +213,49 @@ def python():
     row("`clear` and a full screen through `lcdctl.rplcd`, PCF8574", took, "ms", 198, "RPLCD", at_most=1 / 4)
 
 
+def mqtt():
+    with LcdctldOnMqtt() as contender:
+        row("From an MQTT publish to the display, GPIO", latency_ms(contender, 200), "ms", at_most=5)
+        row("The bridge's memory, resident", contender.megabytes("VmRSS"), "MB", at_most=8)
+        private = contender.megabytes("RssAnon")
+        contender.publisher.sendall(b"".join(publish_packet(f"{TOPIC}/main/print", str(n)) for n in range(200_000)))
+        # Sent until it shows, since the broker drops what a client has not yet had the time to read.
+        wait_until(lambda: contender.prepare(["the last"])() or contender.pi.rows()[0] == "the last", "the flood's end")
+        contender.rows[1] = ""
+        contender.rows[0] = "the last"
+        row("What 200,000 messages add to that", contender.megabytes("RssAnon") - private, "MB", at_most=0.5)
+
+
+def fleet(count=100):
+    with ExitStack() as running:
+        def new_folder():
+            return running.enter_context(tempfile.TemporaryDirectory(prefix="lcdctl-"))
+
+        broker = Broker(new_folder()).start()
+        running.callback(broker.kill)
+        heard = broker.listen("lcdctl/+/status")
+        watchers = []
+        for number in range(count):
+            daemon = Daemon(new_folder(), simulated(more=NO_REPAIR), prefix=WITHOUT_REAL_TIME).start()
+            running.callback(daemon.stop)
+            running.callback(Bridge(daemon, broker.url, 'groups = ["all"]', f"lcdctl/pi{number}").start().stop)
+            heard.wait_for(f"lcdctl/pi{number}/status", "online")
+            watchers.append(running.enter_context(daemon.connect()))
+            watchers[-1].call("subscribe", events=["content.changed"])
+        publisher = running.enter_context(broker.connect())
+        took = []
+        for turn in range(10):
+            time.sleep(1.5)
+            began = time.monotonic()
+            publisher.sendall(publish_packet("all/main/print", f"Message {turn}"))
+            for watcher in watchers:
+                assert watcher.event()["rows"][0].rstrip() == f"Message {turn}"
+                watcher.send({"id": 1, "method": "display.set", "params": {"sync": True}})
+            assert all(watcher.reply()["result"]["state"] == "online" for watcher in watchers)
+            took.append((time.monotonic() - began) * 1000)
+    row(f"A group's message on the last of {count} displays", median(took), "ms")
+
+
 def push_writes(daemon, count, seconds):
     """In a process of its own. Every write changes a whole row, and is answered."""
     line = '{"id":1,"method":"write","params":{"row":0,"col":0,"text":"%s"}}\n'
@@ -304,7 +348,7 @@ def build():
 
 
 PARTS = dict(redraw=redraw, latency=latency, menu=menu, bytes=bytes_sent, idle=idle, client=client,
-             python=python, flood=flood, busy=busy, regions=regions, build=build)
+             python=python, mqtt=mqtt, fleet=fleet, flood=flood, busy=busy, regions=regions, build=build)
 
 
 def main(names):

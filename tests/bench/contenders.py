@@ -11,6 +11,7 @@ from unittest import mock
 
 import dbus
 from harness import Daemon, wait_until
+from mqtt_broker import TOPIC, Bridge, Broker, publish_packet
 from private_bus import DISPLAY, NAME
 from raspberry import Pi
 
@@ -141,6 +142,29 @@ class LcdctldOnDbus(Lcdctld):
     def prepare(self, rows):
         arguments = [0, 0, "\n".join(rows)]
         return lambda: self._bus.call_blocking(NAME, DISPLAY, f"{NAME}.Display", "Write", "uus", arguments)
+
+    def finish(self):
+        pass
+
+
+class LcdctldOnMqtt(Lcdctld):
+    def __init__(self, **options):
+        super().__init__(**options)
+        self.broker = Broker(self.folder).start()
+        self.bridge = Bridge(self.daemon, self.broker.url).start()
+        self.broker.listen(f"{TOPIC}/status").wait_for(f"{TOPIC}/status", "online")
+        self.publisher = self.broker.connect()
+        self.pid = self.bridge.process.pid
+
+    def stop(self):
+        self.publisher.close()
+        self.bridge.stop()
+        self.broker.kill()
+        super().stop()
+
+    def prepare(self, rows):
+        message = publish_packet(f"{TOPIC}/main/print", "\n".join(rows))
+        return lambda: self.publisher.sendall(message)
 
     def finish(self):
         pass

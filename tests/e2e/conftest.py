@@ -5,9 +5,10 @@ from pathlib import Path
 
 import pytest
 
-pytest.register_assert_rewrite("harness", "private_bus")
+pytest.register_assert_rewrite("harness", "mqtt_broker", "private_bus")
 
 from harness import PATIENCE, Daemon  # noqa: E402
+from mqtt_fixtures import broker, heard, serve, start_bridge, stopped_broker  # noqa: E402, F401
 from private_bus import bus, start_on_bus, stopped_bus  # noqa: E402, F401
 
 

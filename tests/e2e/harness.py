@@ -14,7 +14,7 @@ BUILD = Path(os.environ.get("LCDCTL_BUILD", SOURCE / "build")).resolve()
 LCDCTL = str(BUILD / "bin" / "lcdctl")
 LCDCTLD = str(BUILD / "bin" / "lcdctld")
 PYTHON_LIBRARY = SOURCE / "client" / "python"
-sys.path.append(str(PYTHON_LIBRARY))
+sys.path += [str(PYTHON_LIBRARY), str(SOURCE / "tests" / "support")]
 
 # Only a failing test waits this long.
 PATIENCE = 30

@@ -1,10 +1,12 @@
 """One virtual machine for the whole run. The files' numbers follow the package's life, from install to purge."""
 
+import sys
 from functools import partial
 from pathlib import Path
 
 import pytest
 
+sys.path.append(str(Path(__file__).parents[1] / "support"))
 pytest.register_assert_rewrite("machine", "panel")
 
 from machine import Machine  # noqa: E402

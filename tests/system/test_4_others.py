@@ -1,6 +1,7 @@
 """The services that are off until enabled, and the packages that are built beside the main one."""
 
 import pytest
+from certificate import make_certificate
 
 # As much of MPD as it takes to show one track.
 PLAYER = r"""
@@ -45,3 +46,53 @@ def test_now_playing_is_off_until_it_is_enabled(vm, service, others):
     vm.sh("until lcdctl show | grep -q '^So What'; do sleep 1; done; systemctl disable --now lcdctl-mpd")
     vm.sh("systemctl stop player")
     panel.expect()
+
+
+BROKER = """
+listener 8883 127.0.0.1
+certfile /etc/mosquitto/broker.pem
+keyfile /etc/mosquitto/broker.key
+password_file /etc/mosquitto/users
+"""
+LOGIN = "-h localhost -p 8883 --cafile /etc/mosquitto/broker.pem -u pi -P s3cret"
+
+
+def publish_when_online(vm, login, text):
+    vm.sh(f"""until mosquitto_sub {login} -t lcdctl/testpi/status -C 1 | grep -q online; do sleep 1; done
+              mosquitto_pub {login} -t lcdctl/testpi/main/print -m '{text}'""")
+
+
+def test_only_the_bridges_package_needs_its_library(vm, others):
+    listing = "dpkg-query -W -f '${Package} ${Depends}\\n' 'lcdctl*'"
+    assert vm.sh(listing + " | awk '/mosquitto/ { print $1 }'") == "lcdctl-mqtt"
+
+
+def test_the_bridge_is_off_until_it_is_enabled_and_waits_for_its_broker(vm, service, others):
+    panel = service.start()
+    assert vm.run("systemctl is-active lcdctl-mqtt || systemctl is-enabled lcdctl-mqtt").out == "inactive\ndisabled\n"
+    vm.sh("""echo 'broker = "mqtt://localhost"' >>/etc/lcdctl/mqtt.toml
+             systemctl enable --now lcdctl-mqtt
+             systemctl start mosquitto""")
+    publish_when_online(vm, "", "from afar")
+    panel.expect("from afar")
+    vm.sh("systemctl disable --now lcdctl-mqtt; systemctl stop mosquitto")
+    assert vm.run("systemd-analyze security --threshold=20 lcdctl-mqtt").status == 0
+
+
+def test_the_bridge_has_tls_and_a_password_that_only_root_can_read(vm, service, others, tmp_path):
+    panel = service.start()
+    make_certificate(tmp_path, "broker")
+    for name in "broker.pem", "broker.key":
+        vm.put(f"/etc/mosquitto/{name}", (tmp_path / name).read_bytes())
+    vm.put("/etc/mosquitto/conf.d/tls.conf", BROKER)
+    vm.put("/etc/lcdctl/mqtt.toml",
+           'broker = "mqtts://localhost"\nca_file = "/etc/mosquitto/broker.pem"\nusername = "pi"')
+    vm.sh("""mosquitto_passwd -c -b /etc/mosquitto/users pi s3cret; chown mosquitto /etc/mosquitto/users
+             echo s3cret | install -m 600 /dev/stdin /etc/lcdctl/mqtt.password
+             systemctl start mosquitto lcdctl-mqtt""")
+    publish_when_online(vm, LOGIN, "in private")
+    panel.expect("in private")
+    vm.sh("systemctl stop lcdctl-mqtt mosquitto")
+    assert "s3cret" not in vm.sh("journalctl -u lcdctl-mqtt")
+    vm.sh("rm /etc/lcdctl/mqtt.password /etc/mosquitto/broker.* /etc/mosquitto/users /etc/mosquitto/conf.d/tls.conf\n"
+          "rm -rf /var/log/mosquitto/* /var/lib/mosquitto/*")

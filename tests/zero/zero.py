@@ -24,7 +24,8 @@ mount -t devtmpfs dev /dev
 mount -t proc proc /proc
 mount -t sysfs sys /sys
 mount -t debugfs debug /sys/kernel/debug
-PATH=/usr/bin:/bin sh -e /script >/output 2>&1
+ip link set lo up
+PATH=/usr/bin:/usr/sbin:/bin sh -e /script >/output 2>&1
 echo "exit $?" >>/output
 while IFS= read -r line; do echo "<2>script: $line" >/dev/kmsg; done </output
 reboot -f
@@ -65,6 +66,14 @@ class Zero:
         path = self.folder / "files" / name.lstrip("/")
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
+
+    def add_programs(self):
+        """Debian's own Python and Mosquitto, and their libraries."""
+        for pattern in ["lib/ld-*", "lib/arm-*", "usr/lib/arm-*", "usr/lib/python3.*", "usr/bin/python3*",
+                        "usr/*bin/mosquitto*"]:
+            subprocess.run(["cp", "--archive", "--parents", "--target-directory", self.folder / "files",
+                            *(path.relative_to(self.system) for path in self.system.glob(pattern))],
+                           cwd=self.system, check=True)
 
     def run(self, script):
         """Boots, runs a shell script that must succeed, and gives the lines of its output and its errors."""

@@ -1,0 +1,147 @@
+#include "mqtt/bridge.hpp"
+
+#include "mqtt/request.hpp"
+#include "json/json.hpp"
+
+namespace lcdctl::mqtt {
+
+namespace {
+
+/// Home Assistant records every state, and needs this long between two discovery messages.
+constexpr Milliseconds restAfterPublishing = 1s;
+constexpr Milliseconds restAfterAsking = 100ms;
+
+Message statusMessage(const Settings& settings, bool isOnline) {
+    return {settings.topic + "/status", isOnline ? "online" : "offline", true};
+}
+
+} // namespace
+
+Bridge::Bridge(loop::Loop& loop, const Settings& settings)
+    : settings_{settings}, router_{settings},
+      broker_{loop,
+              settings,
+              statusMessage(settings, false),
+              {.connected = [this] { onBrokerConnected(); },
+               .received = [this](const std::vector<Message>& messages) { onMessages(messages); }}},
+      daemon_{loop,
+              settings.keepalive,
+              {.connected = [this] { onDaemonConnected(); },
+               .silent = [this] { onDaemonSilent(); },
+               .event = [this](const Value& event) { onEvent(event); }}},
+      mirror_{settings, broker_}, dispatcher_{loop, settings, daemon_, broker_},
+      refreshTimer_{loop, [this] { refresh(); }} {}
+
+void Bridge::onBrokerConnected() {
+    broker_.subscribe(router_.filters());
+    mirror_.start();
+    isOnline_.reset();
+    if (!daemon_.isConnected()) {
+        setOnline(false);
+    }
+    restsUntil_ = {};
+    refreshSoon();
+}
+
+void Bridge::onMessages(const std::vector<Message>& messages) {
+    for (const Message& message : messages) {
+        if (mirror_.hear(message)) {
+            refreshSoon();
+        }
+        for (Job& job : router_.jobsFor(message)) {
+            dispatcher_.add(std::move(job));
+        }
+    }
+    dispatcher_.flush();
+}
+
+void Bridge::onDaemonConnected() {
+    daemon_.send(json::format(request("subscribe")), [](const Value& reply, std::string_view) {
+        if (const auto* refusal = reply["error"]["message"].get<std::string>()) {
+            log::warning(*refusal);
+        }
+    });
+    // It may have started with nothing.
+    broker_.subscribe(router_.pageFilters());
+    refreshSoon();
+}
+
+void Bridge::onDaemonSilent() {
+    dispatcher_.setDisplays({});
+    setOnline(false);
+}
+
+void Bridge::onEvent(const Value& event) {
+    constexpr std::string_view ofButtons = "button.";
+    const auto& kind = event["event"].as<std::string>();
+    if (kind.starts_with(ofButtons)) {
+        broker_.publish({settings_.topic + '/' + event["display"].as<std::string>() + "/button/" +
+                             event["button"].as<std::string>(),
+                         json::format(Fields{{"event_type", kind.substr(ofButtons.size())}})});
+    } else {
+        refreshSoon();
+    }
+}
+
+void Bridge::refreshSoon() {
+    isStale_ = true;
+    refreshTimer_.set(restsUntil_);
+}
+
+void Bridge::refresh() {
+    if (!isRefreshing_ && daemon_.isConnected()) {
+        isRefreshing_ = true;
+        isStale_ = false;
+        daemon_.send(json::format(request("status")),
+                     [this](const Value& reply, std::string_view) { onStatus(reply); });
+    }
+}
+
+void Bridge::onStatus(const Value& reply) {
+    // First, so that a reply that makes this throw does not end the refreshes.
+    endRefresh(restAfterAsking);
+    const auto* statuses = reply["result"]["displays"].get<List>();
+    if (statuses == nullptr) {
+        return;
+    }
+    std::vector<Display> displays;
+    List batch;
+    for (const Value& status : *statuses) {
+        batch.emplace_back(request("show", {{"display", displays.emplace_back(Display{status}).name()}}));
+    }
+    isRefreshing_ = true;
+    daemon_.send(json::format(batch),
+                 [this, displays](const Value& replies, std::string_view) { onViews(displays, replies); });
+}
+
+void Bridge::onViews(std::vector<Display> displays, const Value& replies) {
+    endRefresh(restAfterAsking);
+    const auto* views = replies.get<List>();
+    if (views == nullptr || !views->at(0)["error"].isNull()) {
+        refreshSoon(); // The daemon has gone, or a display has.
+        return;
+    }
+    for (std::size_t index = 0; index < displays.size(); ++index) {
+        displays[index].view = views->at(index)["result"];
+    }
+    if (broker_.isConnected() && mirror_.update(displays)) {
+        endRefresh(restAfterPublishing);
+    }
+    dispatcher_.setDisplays(std::move(displays));
+    setOnline(true);
+}
+
+/// With no change, the next one still comes: it finds a new config and the counters, and a daemon that is stuck.
+void Bridge::endRefresh(Milliseconds rest) {
+    isRefreshing_ = false;
+    restsUntil_ = std::chrono::steady_clock::now() + rest;
+    refreshTimer_.set(isStale_ ? restsUntil_ : restsUntil_ + settings_.keepalive / 4);
+}
+
+void Bridge::setOnline(bool isOnline) {
+    if (std::exchange(isOnline_, isOnline) != isOnline) {
+        broker_.publish(statusMessage(settings_, isOnline));
+    }
+}
+
+} // namespace lcdctl::mqtt

@@ -1,0 +1,5 @@
+#include "mqtt/program.hpp"
+
+int main(int argc, char** argv) {
+    return lcdctl::mqtt::run(argc, argv);
+}
