@@ -98,6 +98,19 @@ build() {
     cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(build_jobs)}" ${2:+--target} "${@:2}"
 }
 
+# Builds, and runs a daemon with a simulated 20x4 panel until the script ends. `lcdctl` then speaks to that.
+start_simulation() {
+    local folder=${BUILD_DIR:-build}
+    build "$folder" -- lcdctld lcdctl lcdctl-full lcdctl-admin >&2
+    PATH=$(realpath "$folder/bin"):$PATH
+    LCDCTL_SOCKET=$(mktemp -d)/lcdctl.sock
+    export LCDCTL_SOCKET
+    lcdctld --simulate 20x4 --socket "$LCDCTL_SOCKET" --dbus off --log-level error &
+    simulation=$!
+    trap 'kill "$simulation" 2>/dev/null && wait "$simulation"; rm -r "${LCDCTL_SOCKET%/*}"' EXIT
+    lcdctl wait --timeout 30s
+}
+
 # run_tests FOLDER [CTEST_OPTION...]
 run_tests() {
     ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"

@@ -18,15 +18,23 @@ def run_examples(daemon, page):
     subprocess.run(["sh", "-ec", "".join(blocks)], env=env, check=True, timeout=PATIENCE)
 
 
+def run_python_examples(daemon, page):
+    return [subprocess.run([sys.executable, "-Werror::UserWarning", "-c", code], check=True, timeout=PATIENCE,
+                           env=daemon.env | {"PYTHONPATH": PYTHON_LIBRARY}, stdout=subprocess.PIPE, text=True).stdout
+            for code in re.findall(r"```python\n(.*?)```", (SOURCE / page).read_text(), re.S)]
+
+
 def anchors(page):
     headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
     return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
-def test_the_readmes_commands_show_what_its_picture_does(start):
+def test_the_readmes_examples_run(start):
     daemon = start(simulated("20x4"))
     run_examples(daemon, "README.md")
-    assert daemon.rows() == ["Zażółć 21°C    12:34", "IP: 192.0.2.7", "CPU ███████▍     62%", "▶ Now playing ♪"]
+    daemon.wait_for("Zażółć 21°C    12:34", "IP: 192.0.2.7", "██████████")
+    run_python_examples(daemon, "README.md")
+    assert daemon.rows()[:2] == ["21.5°C in the", "kitchen"]
 
 
 @pytest.mark.parametrize("page, first_row", [("screens.md", "Now playing"), ("text.md", "Zażółć 21°C ÄÖ \\~")])
@@ -37,9 +45,7 @@ def test_a_pages_examples_run(start, page, first_row):
 
 
 def test_the_python_pages_examples_run(daemon):
-    said = [subprocess.run([sys.executable, "-Werror::UserWarning", "-c", code], check=True, timeout=PATIENCE,
-                           env=daemon.env | {"PYTHONPATH": PYTHON_LIBRARY}, stdout=subprocess.PIPE, text=True).stdout
-            for code in re.findall(r"```python\n(.*?)```", (SOURCE / "docs/python.md").read_text(), re.S)]
+    said = run_python_examples(daemon, "docs/python.md")
     assert "Tank" in said[1] and said[2] == "(notification)\n"
     daemon.call("dismiss")
     assert daemon.rows() == ["Zażółć", "21°C"]
