@@ -53,8 +53,8 @@ The verbs below take these where they name them.
 	Remove it after this long, unless it is set again. 0 is never.
 
 *--stdin*
-	Take all of standard input as the text. It may be UTF-8, UTF-16 or Windows-1252. Standard input is read only when
-	asked for. If it has no newline, carriage returns end its lines.
+	Take all of standard input as the text. It may be UTF-8, UTF-16 or Windows-1252. If it has no newline, carriage
+	returns end its lines. Without this or *--follow*, only *print* and *choose* take their text from standard input.
 
 *--follow*
 	Show each line of standard input in place of the one before; a bar, a graph or a number takes one value a line.
@@ -157,7 +157,7 @@ The verbs below take these where they name them.
 	Takes *--sync*.
 ; end of generated
 
-# LOOKING
+# QUESTIONS AND MENUS
 
 *choose* [_ITEM_...]
 	Have one of the items picked with the display's buttons, and print it. Without _ITEM_ they are the lines of standard
@@ -238,7 +238,7 @@ The verbs below take these where they name them.
 
 *menu* _FILE_
 	Offer the menu of a TOML file until interrupted, and run an item's command, as this user, when it is picked.
-	_/etc/lcdctl/menu.toml_ is an example, and _menus.md_ in the package's documents has the format.
+	_/etc/lcdctl/menu.toml_ is an example, and _/usr/share/doc/lcdctl/docs/menus.md_ has the format.
 ; generated: man_options menu
 
 	*--check*
@@ -254,6 +254,8 @@ The verbs below take these where they name them.
 
 	Takes *--sync*.
 ; end of generated
+
+# LOOKING
 
 *show*
 	Print what the display shows: bare rows into a pipe, framed ones on a terminal.
@@ -292,7 +294,7 @@ The verbs below take these where they name them.
 # LIGHT AND POWER
 
 *backlight* [on|off|_PERCENT_]
-	Switch the backlight. Dimming needs a PWM channel.
+	Switch the backlight. Dimming needs a PWM channel, a module's light chip or a *us2066*.
 ; generated: man_options backlight
 
 	*--color* _COLOR_
@@ -302,7 +304,7 @@ The verbs below take these where they name them.
 ; end of generated
 
 *contrast* _PERCENT_
-	Set the contrast, where it is wired to a PWM channel.
+	Set the contrast, where it is wired to a PWM channel or the wiring is *st7032* or *us2066*.
 ; generated: man_options contrast
 
 	Takes *--sync*.
@@ -358,7 +360,7 @@ The verbs below take these where they name them.
 	A region is a named rectangle on a screen. An option with kinds in brackets is for those only; *big* is digits 2 or 4
 	rows high. In a template the daemon fills in {time}, {time:_FORMAT_}, {date}, {hostname}, {ip}, {ip:_INTERFACE_},
 	{wifi}, {wifi_signal}, {uptime}, {cpu}, {load}, {memory}, {disk}, {disk:_PATH_}, {temperature} and
-	{temperature:F}.
+	{temperature:F}; _/usr/share/doc/lcdctl/docs/screens.md_ explains them.
 ; generated: man_options region set
 
 	*--kind* text|big|number|animation|bar|graph
@@ -566,4 +568,4 @@ lcdctl glyph set ☺ '.....' '.#.#.' '.....' '#...#' '.###.'
 
 # SEE ALSO
 
-*lcdctld*(8), *lcdctld.toml*(5)
+*lcdctld*(8), *lcdctld.toml*(5), *lcdctl-mqtt*(8)

@@ -73,7 +73,8 @@ _/run/lcdctl/lcdctl.sock_
 	_$XDG_RUNTIME_DIR/lcdctl/lcdctl.sock_.
 
 _/run/lcdctl/state.json_
-	The screens, glyphs and backlight, kept over a restart but not a reboot.
+	The screens, notifications, glyphs and switches, kept over a restart but not
+	a reboot.
 
 _/usr/share/lcdctl/drop-ins/_
 	Additions to the unit: _input.conf_ for buttons on input devices, and
@@ -94,4 +95,5 @@ _/usr/share/lcdctl/drop-ins/_
 
 # SEE ALSO
 
-*lcdctl*(1), *lcdctld.toml*(5), _/usr/share/doc/lcdctl/docs/service.md_
+*lcdctl*(1), *lcdctld.toml*(5), *lcdctl-mqtt*(8),
+_/usr/share/doc/lcdctl/docs/service.md_

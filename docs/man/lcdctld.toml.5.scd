@@ -87,8 +87,9 @@ Windows-1252.
 	The bus of an expander or a module. The default is _/dev/i2c-1_.
 
 *address* = _number_
-	*0x20* to *0x27*, or *0x38* to *0x3f* for a PCF8574A; *0x3c* or *0x3d* for a
-	*us2066*. The default is the board's usual address.
+	*0x20* to *0x27*, or *0x38* to *0x3f* for a PCF8574A; *0x3e* for an
+	*aip31068* or an *st7032*; *0x3c* or *0x3d* for a *us2066*. The default is the
+	board's usual address.
 
 *board* = *"*_name_*"*
 	How an expander or shift register is connected to the panel, or which product
@@ -162,7 +163,7 @@ outputs = { rs = 0, e = 2, e2 = 1, backlight = 3, d4 = 4, d5 = 5, d6 = 6, d7 = 7
 *backlight* = { ... }
 	*level* = _percentage_
 		At the start. The default is 100. Between 0 and 100 it needs *pwm*, a
-		module's light chip or an OLED.
+		module's light chip or a *us2066*.
 
 ; generated: man_colors
 	*color* = *"white"* | *"red"* | *"green"* | *"blue"* | *"yellow"* | *"cyan"* | *"magenta"* | *"#rrggbb"*
@@ -329,4 +330,4 @@ authentication.
 
 # SEE ALSO
 
-*lcdctl*(1), *lcdctld*(8)
+*lcdctl*(1), *lcdctld*(8), *lcdctl-mqtt*(8)
