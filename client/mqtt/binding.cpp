@@ -42,6 +42,7 @@ void fitToKind(const config::Entry& table, Binding& binding) {
     const schema::FieldList ofKind = schema::kinds.at(given.choice(field::kind)).fields;
     const auto has = [&](const schema::Field& each) { return findField(ofKind, each.name) != nullptr; };
     binding.isNumeric = !has(field::text);
+    binding.keepsEachValue = has(field::values);
     if (binding.isNumeric && !has(field::value)) {
         table["kind"].fault("a topic gives one text or one value, and this kind takes neither");
     }
@@ -83,7 +84,7 @@ std::string textIn(const Binding& binding, const std::string& payload) {
     }
     const Value member = memberOf(json::parse(payload), binding.member);
     if (member.isNull()) {
-        refuse("it has no member " + inQuotes(binding.member));
+        refuse("it has no value for " + inQuotes(binding.member));
     }
     return member.get<std::string>() != nullptr ? member.as<std::string>() : json::format(member);
 }

@@ -19,6 +19,8 @@ struct Binding {
     std::optional<int> decimals;
     /// The region takes a `value`, and not a `text`.
     bool isNumeric = false;
+    /// As a graph does.
+    bool keepsEachValue = false;
     /// The fields of `region.remove`, and the others of `region.set`.
     Fields identity;
     Fields look;

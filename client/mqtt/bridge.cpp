@@ -36,7 +36,7 @@ void Bridge::onBrokerConnected() {
     broker_.subscribe(router_.filters());
     mirror_.start();
     isOnline_.reset();
-    if (!daemon_.isConnected()) {
+    if (!daemon_.isAnswering()) {
         setOnline(false);
     }
     restsUntil_ = {};
@@ -75,9 +75,13 @@ void Bridge::onEvent(const Value& event) {
     constexpr std::string_view ofButtons = "button.";
     const auto& kind = event["event"].as<std::string>();
     if (kind.starts_with(ofButtons)) {
+        Fields payload{{"event_type", kind.substr(ofButtons.size())}};
+        if (!event["menu"].isNull()) {
+            payload.emplace_back("menu", true);
+        }
         broker_.publish({settings_.topic + '/' + event["display"].as<std::string>() + "/button/" +
                              event["button"].as<std::string>(),
-                         json::format(Fields{{"event_type", kind.substr(ofButtons.size())}})});
+                         json::format(payload)});
     } else {
         refreshSoon();
     }

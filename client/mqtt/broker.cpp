@@ -62,7 +62,7 @@ void Broker::onAttemptEnded() {
         retry_.failed(fmt::format("cannot connect to {}: {}", name(), attempt->failure));
         return;
     }
-    retry_.succeeded("connected to " + name());
+    retry_.succeeded(fmt::format("connected to {}; the topics are such as {}/main/print", name(), settings_.topic));
     use([this](Session& session) {
         socket_ = UniqueFd{::dup(session.socket())};
         watch_.emplace(loop_, socket_.get(), EPOLLIN, [this](std::uint32_t events) { onReady(events); });

@@ -44,7 +44,7 @@ Call withAnId(std::string line, Value message) {
 Call readCall(std::string payload) {
     std::ranges::replace(payload, '\n', ' ');
     try {
-        Value message = json::parse(payload, schema::limits::nesting);
+        Value message = json::parse(payload);
         return withAnId(std::move(payload), std::move(message));
     } catch (const json::SyntaxError&) {
         return {std::move(payload)};

@@ -6,7 +6,6 @@
 #include "mqtt/light.hpp"
 #include "mqtt/request.hpp"
 #include "schema/fields.hpp"
-#include "json/json.hpp"
 
 #include <algorithm>
 
@@ -35,8 +34,10 @@ Fields replaceRow(const Input& input) {
     if (!row) {
         refuse("a row is a number from 0, not " + inQuotes(input.argument));
     }
-    // Not `clear`, which takes a wrapped text off the other rows too.
-    std::string line = input.payload.empty() ? " " : toUtf8(input.payload);
+    if (input.payload.empty()) {
+        return requestFor(input, "clear", {{"row", *row}});
+    }
+    std::string line = toUtf8(input.payload);
     std::erase(line, '\r');
     std::ranges::replace(line, '\n', ' ');
     return requestFor(input, "write",
@@ -51,7 +52,7 @@ Fields setPage(const Input& input) {
 }
 
 Fields setLight(const Input& input) {
-    return requestFor(input, "display.set", readLightCommand(json::parse(input.payload), input.display));
+    return requestFor(input, "display.set", readLightCommand(input.payload, input.display));
 }
 
 template <const schema::Field& Control>

@@ -27,7 +27,7 @@ struct Command {
 
     /// Under TOPIC/DISPLAY.
     std::string_view filter;
-    /// Gives a request for the first display. Throws std::runtime_error.
+    /// Gives the request. Throws std::runtime_error.
     Fields (*translate)(const Input& input);
     Replay replay = Replay::ifNew;
     /// A message makes the earlier ones of its topic needless.

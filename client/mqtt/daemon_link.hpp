@@ -26,6 +26,7 @@ public:
     DaemonLink(loop::Loop& loop, Milliseconds patience, Hooks hooks);
 
     [[nodiscard]] bool isConnected() const { return connection_.has_value(); }
+    [[nodiscard]] bool isAnswering() const { return isConnected() && (handlers_.empty() || overdue_.isSet()); }
 
     /// Needs a connection, and a line that the daemon answers. No hook or handler is called before it returns.
     void send(std::string_view line, Handler handler);

@@ -29,17 +29,33 @@ bool isHarmless(const Job& job, const Value& error) {
 
 } // namespace
 
+template <class Action>
+void Dispatcher::orRefuse(const Job& job, Action action) {
+    try {
+        action();
+    } catch (const schema::Error& error) {
+        refuse(job, error);
+    } catch (const std::runtime_error& error) {
+        refuse(job, {Cause::invalidArgument, error.what()});
+    }
+}
+
 void Dispatcher::add(Job job) {
-    if (job.message.payload.size() > schema::limits::messageBytes) {
-        refuse(job, {Cause::limitExceeded,
-                     fmt::format("it is longer than the limit of {} bytes", schema::limits::messageBytes)});
-    } else if (job.isCall() && displays_.empty()) {
-        refuse(job, {Cause::internalError, "lcdctld does not answer, so nothing was changed"});
-    } else {
+    orRefuse(job, [&] {
+        if (job.message.payload.size() > schema::limits::messageBytes) {
+            throw schema::Error{Cause::limitExceeded,
+                                fmt::format("it is longer than the limit of {} bytes", schema::limits::messageBytes)};
+        }
+        if (job.isCall() && displays_.empty()) {
+            throw schema::Error{Cause::internalError, "lcdctld does not answer, so nothing was changed"};
+        }
+        if (job.binding != nullptr) {
+            job.line = json::format(requestFor(*job.binding, job.message.payload));
+        }
         for (const Job& dropped : inbox_.add(std::move(job))) {
             refuse(dropped, {Cause::limitExceeded, "too many newer messages wait for lcdctld"});
         }
-    }
+    });
 }
 
 void Dispatcher::setDisplays(std::vector<Display> displays) {
@@ -57,13 +73,7 @@ void Dispatcher::flush() {
         return;
     }
     for (const Job& job : inbox_.takeAll()) {
-        try {
-            send(job);
-        } catch (const schema::Error& error) {
-            refuse(job, error);
-        } catch (const std::runtime_error& error) {
-            refuse(job, {Cause::invalidArgument, error.what()});
-        }
+        orRefuse(job, [&] { send(job); });
     }
 }
 
@@ -71,7 +81,7 @@ void Dispatcher::send(const Job& job) {
     if (job.command != nullptr) {
         sendCommand(job);
     } else if (job.binding != nullptr) {
-        send(job, json::format(requestFor(*job.binding, job.message.payload)));
+        send(job, job.line);
     } else {
         const Call call = readCall(job.message.payload);
         send(job, call.line, call.wantsReply);

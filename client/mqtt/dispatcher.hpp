@@ -23,6 +23,8 @@ public:
     void setDisplays(std::vector<Display> displays);
 
 private:
+    template <class Action>
+    void orRefuse(const Job& job, Action action);
     void send(const Job& job);
     void send(const Job& job, std::string_view line, bool wantsReply = false);
     void sendCommand(const Job& job);

@@ -7,11 +7,11 @@ namespace lcdctl::mqtt {
 
 namespace {
 
-/// About 2,000 short messages, or one of the longest.
-constexpr std::size_t mostBytes = std::size_t{512} * 1024;
+/// Thousands of short messages, or a few of the longest.
+constexpr std::size_t mostBytes = std::size_t{1024} * 1024;
 
 std::size_t bytesOf(const Job& job) {
-    return sizeof job + job.message.topic.size() + job.message.payload.size();
+    return sizeof job + job.message.topic.size() + job.message.payload.size() + job.line.size();
 }
 
 } // namespace
@@ -30,7 +30,7 @@ std::list<Job> Inbox::add(Job job) {
     bytes_ += bytesOf(job);
     jobs_.push_back(std::move(job));
     std::list<Job> dropped;
-    while (bytes_ > mostBytes) {
+    while (bytes_ > mostBytes && jobs_.size() > 1) {
         bytes_ -= bytesOf(jobs_.front());
         dropped.splice(dropped.end(), jobs_, jobs_.begin());
     }

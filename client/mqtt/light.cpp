@@ -3,6 +3,7 @@
 #include "base/encoding.hpp"
 #include "mqtt/request.hpp"
 #include "schema/color.hpp"
+#include "json/json.hpp"
 
 namespace lcdctl::mqtt {
 
@@ -58,7 +59,8 @@ Fields lightState(const Display& display) {
     return state;
 }
 
-Fields readLightCommand(const Value& command, const Display& display) {
+Fields readLightCommand(const std::string& payload, const Display& display) {
+    const Value command = trimmed(payload).starts_with('{') ? json::parse(payload) : Value{};
     const auto* state = command["state"].get<std::string>();
     if (state == nullptr || !indexAmong(*state, schema::words("on", "off"))) {
         refuse(R"(expected {"state":"ON"} or {"state":"OFF"})");

@@ -11,7 +11,7 @@ Fields describeLight(const Display& display);
 /// As it shines now, so a light that has timed out is off.
 Fields lightState(const Display& display);
 
-/// The fields of `display.set` for a command. Throws schema::Error.
-Fields readLightCommand(const Value& command, const Display& display);
+/// The fields of `display.set` for a command. Throws std::runtime_error.
+Fields readLightCommand(const std::string& payload, const Display& display);
 
 } // namespace lcdctl::mqtt

@@ -48,13 +48,13 @@ void Mirror::start() {
     sendsAll_ = true;
     watched_.clear();
     broker_.subscribe({settings_.topic + "/+" + std::string{diagnosticsTopic}});
-    if (announces()) {
+    if (settings_.announces) {
         broker_.subscribe({settings_.birthTopic});
     }
 }
 
 bool Mirror::hear(const Message& message) {
-    if (announces() && message.topic == settings_.birthTopic && message.payload == "online") {
+    if (settings_.announces && message.topic == settings_.birthTopic && message.payload == "online") {
         sendsAll_ = true;
         return true;
     }
@@ -65,7 +65,10 @@ bool Mirror::hear(const Message& message) {
         retained_[message.topic] = message.payload;
         return true;
     }
-    if (message.topic.starts_with(settings_.topic + '/') && message.topic.ends_with(diagnosticsTopic)) {
+    // The topic may be shared with other devices, whose diagnostics are not ours to clear.
+    if (message.topic.starts_with(settings_.topic + '/') && message.topic.ends_with(diagnosticsTopic) &&
+        message.payload.starts_with(R"({"online":")") &&
+        message.payload.find(R"(,"fallbacks":)") != std::string::npos) {
         const std::string rest = message.topic.substr(settings_.topic.size() + 1);
         noteEarlierDisplay(rest.substr(0, rest.rfind('/')));
         return true;
@@ -81,9 +84,7 @@ void Mirror::noteEarlierDisplay(const std::string& name) {
     for (const std::string_view each : schema::words("/status", "/state", "/light/state", diagnosticsTopic)) {
         retained_.try_emplace(settings_.topic + '/' + name + std::string{each});
     }
-    if (announces()) {
-        retained_.try_emplace(configTopicOf(settings_, name));
-    }
+    retained_.try_emplace(configTopicOf(settings_, name));
 }
 
 Mirror::Topics Mirror::topicsOf(std::span<const Display> displays) {
@@ -96,11 +97,11 @@ Mirror::Topics Mirror::topicsOf(std::span<const Display> displays) {
         if (display.has("backlight")) {
             topics[base + "/light/state"] = json::format(lightState(display));
         }
-        if (announces()) {
-            const std::string topic = configTopicOf(settings_, display.name());
-            if (watched_.insert(topic).second) {
-                broker_.subscribe({topic});
-            }
+        const std::string topic = configTopicOf(settings_, display.name());
+        if (watched_.insert(topic).second) {
+            broker_.subscribe({topic});
+        }
+        if (settings_.announces) {
             topics[topic] = describeDevice(settings_, display, retained_[topic]);
         }
     }

@@ -26,7 +26,6 @@ public:
 private:
     using Topics = std::map<std::string, std::string>;
 
-    [[nodiscard]] bool announces() const { return !settings_.discoveryPrefix.empty(); }
     [[nodiscard]] Topics topicsOf(std::span<const Display> displays);
     void noteEarlierDisplay(const std::string& name);
 

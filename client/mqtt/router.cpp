@@ -74,12 +74,11 @@ std::optional<Job> Router::commandIn(const Message& message) const {
 }
 
 bool Router::isRepeat(const Message& message) {
-    constexpr std::size_t mostTopics = 256;
-    constexpr std::size_t longestTopic = 1024;
+    constexpr std::size_t mostTopics = 2048;
     if (seen_.size() > mostTopics) {
         seen_.clear();
     }
-    auto& [last, lastRetained] = seen_[message.topic.substr(0, longestTopic)];
+    auto& [last, lastRetained] = seen_[std::hash<std::string>{}(message.topic)];
     const std::size_t hash = std::hash<std::string>{}(message.payload);
     const bool isAsLast = std::exchange(last, hash) == hash;
     return message.isRetained && (std::exchange(lastRetained, hash) == hash || isAsLast);

@@ -17,9 +17,13 @@ struct Job {
     std::string display = {};
     std::string argument = {};
     bool isForGroup = false;
+    /// A binding's request. It is made at once, so that a message without a value supersedes none that has one.
+    std::string line = {};
 
     [[nodiscard]] bool isCall() const { return command == nullptr && binding == nullptr; }
-    [[nodiscard]] bool supersedes() const { return command != nullptr ? command->supersedes : binding != nullptr; }
+    [[nodiscard]] bool supersedes() const {
+        return command != nullptr ? command->supersedes : binding != nullptr && !binding->keepsEachValue;
+    }
 };
 
 /// Says what the messages from the broker are for.
@@ -42,8 +46,8 @@ private:
     bool isRepeat(const Message& message);
 
     const Settings& settings_;
-    /// For each topic, the hashes of its last payload and of its last retained one.
-    std::map<std::string, std::pair<std::size_t, std::size_t>> seen_;
+    /// All are hashes: of a topic, of its last payload, and of its last retained one.
+    std::map<std::size_t, std::pair<std::size_t, std::size_t>> seen_;
 };
 
 } // namespace lcdctl::mqtt

@@ -34,12 +34,13 @@ std::string clientIdFor(const std::string& topic) {
     return fmt::format("lcdctl{:x}", std::hash<std::string>{}(machine + topic));
 }
 
-std::string describeRefusal(int answer, int version) {
+std::string describeRefusal(int answer, int version, const BrokerSettings& broker) {
     const bool isAboutLogin = answer == CONNACK_REFUSED_BAD_USERNAME_PASSWORD ||
                               answer == CONNACK_REFUSED_NOT_AUTHORIZED || answer == MQTT_RC_BAD_USERNAME_OR_PASSWORD ||
                               answer == MQTT_RC_NOT_AUTHORIZED;
     if (isAboutLogin) {
-        return "it refuses the login; check username and the password";
+        return broker.password.empty() ? "it wants a login; set username and a password, as lcdctl-mqtt(8) says"
+                                       : "it refuses the login; check username and the password";
     }
     return version == MQTT_PROTOCOL_V5 ? mosquitto_reason_string(answer) : mosquitto_connack_string(answer);
 }
@@ -71,7 +72,7 @@ bool Session::connect(const Settings& settings, const Message& will, int version
     if (answer_ == MQTT_RC_UNSUPPORTED_PROTOCOL_VERSION || answer_ == CONNACK_REFUSED_PROTOCOL_VERSION) {
         return false;
     }
-    return answer_ == 0 ? true : throw std::runtime_error{describeRefusal(*answer_, version)};
+    return answer_ == 0 ? true : throw std::runtime_error{describeRefusal(*answer_, version, settings.broker)};
 }
 
 void Session::setCallbacks() {

@@ -134,11 +134,9 @@ Settings readSettings(const Entry& top) {
                       .topic = readTopic(top["topic"], "lcdctl/" + hostName()),
                       .groups = readGroups(top["groups"]),
                       .servesCalls = top["call"].flag().value_or(false),
+                      .announces = top["discovery"].flag().value_or(true),
                       .discoveryPrefix = readTopic(top["discovery_prefix"], "homeassistant"),
                       .birthTopic = readTopic(top["birth_topic"], "homeassistant/status")};
-    if (top["discovery"].flag() == false) {
-        settings.discoveryPrefix.clear();
-    }
     settings.keepalive = top["keepalive"].duration().value_or(settings.keepalive);
     if (settings.keepalive < 5s || settings.keepalive > 1h) {
         top["keepalive"].expected("5s to 1h");

@@ -25,7 +25,8 @@ struct Settings {
     std::string topic;
     std::vector<std::string> groups;
     bool servesCalls = false;
-    /// Empty if nothing is announced to Home Assistant.
+    /// To Home Assistant.
+    bool announces = true;
     std::string discoveryPrefix;
     std::string birthTopic;
     std::vector<Binding> bindings;

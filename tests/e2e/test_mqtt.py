@@ -55,15 +55,21 @@ def test_an_empty_print_gives_the_display_back_to_the_idle_screen(start, broker,
     daemon.wait_for("idle")
 
 
-@pytest.mark.parametrize("before", ["several\nlines", "one line that is wrapped"])
-def test_a_row_is_replaced_whole_and_the_others_stay(daemon, broker, bridge, before):
+@pytest.mark.parametrize("before, second", [("several\nlines", "lines"), ("one line that is wrapped", "wrapped")])
+def test_a_row_is_replaced_whole_and_the_others_stay(daemon, broker, bridge, before, second):
     daemon.call("print", text=before)
     daemon.call("write", row=0, col=14, text="!!")
-    second = daemon.rows()[1]
     broker.publish(f"{MAIN}/row/0", "a\r\nb\n")
     daemon.wait_for("a b", second)
+
+
+def test_empty_rows_leave_nothing_that_would_take_a_turn(start, broker, serve):
+    serve(daemon := start(simulated(more='idle = "idle"')))
+    daemon.call("print", text="one\ntwo")
+    broker.publish(f"{MAIN}/row/1", "")
+    daemon.wait_for("one", "")
     broker.publish(f"{MAIN}/row/0", "")
-    daemon.wait_for("", second)
+    daemon.wait_for("idle")
 
 
 def test_pages_take_turns_and_an_empty_message_removes_one(daemon, broker, bridge):
@@ -108,7 +114,8 @@ def test_retained_content_comes_at_the_start_but_no_notification_or_call(daemon,
     ("main/print", "x" * 3_000_000, "longer than the limit of 262144 bytes"),
     ("main/print", "\1" * 100_000, "longer than the limit of 262144 bytes"),
     ("main/power", "maybe", "expected on or off, not 'maybe'"),
-    ("main/light", "ON", "not valid JSON"),
+    ("main/light", "{", "not valid JSON"),
+    ("main/light", "ON", 'expected {"state":"ON"}'),
     ("main/light", '{"brightness":5}', 'expected {"state":"ON"}'),
     ("main/light", '{"state":"ON","color":{"r":256,"g":0,"b":0}}', "each from 0 to 255"),
 ], ids=lambda value: value[:20])
@@ -195,7 +202,7 @@ def test_a_bound_value_expires_and_comes_back(daemon, broker, serve):
         daemon.wait_for("", value)
 
 
-@pytest.mark.parametrize("payload, why", [("{}", "no member 'v'"), ("5 V", "not valid JSON"),
+@pytest.mark.parametrize("payload, why", [("{}", "no value for 'v'"), ("5 V", "not valid JSON"),
                                           ('{"v":"high"}', "expected a number, not 'high'")])
 def test_a_wrong_payload_leaves_a_binding_as_it_was(daemon, broker, serve, payload, why):
     bridge = serve(daemon, '[bind.a]\ntopic = "t"\nmember = "v"\nkind = "bar"\nwidth = 2')
@@ -204,6 +211,26 @@ def test_a_wrong_payload_leaves_a_binding_as_it_was(daemon, broker, serve, paylo
     broker.publish("t", payload)
     bridge.wait_for_log(why)
     assert daemon.rows()[0] == "██"
+
+
+def test_waiting_values_give_way_only_to_values_and_a_graph_gets_all(daemon, broker, heard, start_bridge):
+    daemon.stop()
+    bridge = start_bridge(daemon, '[bind.a]\ntopic = "t"\nmember = "v"\n'
+                                  '[bind.b]\ntopic = "t"\nmember = "v"\nkind = "graph"\nrow = 1')
+    heard.wait_for(f"{TOPIC}/status", "offline")
+    for payload in {"v": 1}, {"v": 2}, {"other": 3}:
+        broker.publish("t", payload)
+    bridge.wait_for_log("no value for")
+    daemon.start().wait_for("2")
+    wait_until(lambda: [1, 2] in [each.get("values") for each in daemon.call("region.list")["regions"]], "the graph")
+
+
+def test_a_press_that_a_menu_used_says_so(daemon, heard, bridge):
+    with daemon.connect() as client:
+        for method in "menu.set", "menu.open":
+            client.call(method, menu="m")
+        client.call("press", button="next")
+        heard.wait_for(f"{MAIN}/button/next", '{"event_type":"pressed","menu":true}')
 
 
 def test_calls_are_off_unless_configured(daemon, broker, heard, bridge, settle):

@@ -79,6 +79,8 @@ def test_a_wrong_password_is_named_as_the_cause(daemon, folder, guarded, start_b
     bridge = start_bridge(daemon, login(folder))
     bridge.wait_for_log("it refuses the login")
     assert "wr0ng" not in bridge.log()
+    bridge.stop()
+    start_bridge(daemon).wait_for_log("it wants a login")
 
 
 @pytest.mark.parametrize("config, fault", [

@@ -165,9 +165,21 @@ def test_it_announces_itself_again_when_home_assistant_does(daemon, broker, hear
     assert topic in broker.retained()
 
 
-def test_discovery_can_be_off(daemon, broker, serve):
+def test_discovery_can_be_turned_off(daemon, broker, heard, serve):
+    serve(daemon).stop()
+    heard.wait_for(f"{TOPIC}/status", "offline")
     serve(daemon, "discovery = false")
+    heard.wait_for(CONFIG, "")
     assert all(topic.startswith(TOPIC) for topic in broker.retained())
+
+
+def test_another_devices_topics_are_left_alone(daemon, broker, heard, serve):
+    for topic in "diagnostics", "state":
+        broker.publish(f"{TOPIC}/boiler/{topic}", {"online": "ON"}, retain=True)
+    serve(daemon)
+    daemon.call("print", text="later")
+    heard.wait_for_json(f"{TOPIC}/main/state", lambda state: state["rows"][0] == "later")
+    assert len([topic for topic in broker.retained() if "boiler" in topic]) == 2
 
 
 def test_names_that_look_alike_get_different_ids(start, broker, serve):

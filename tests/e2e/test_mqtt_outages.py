@@ -104,6 +104,14 @@ def test_a_stalled_daemon_is_offline_and_gets_the_newest_text(daemon, broker, he
     check_both_ways(daemon, broker, "third")
 
 
+def test_a_broker_that_comes_back_is_told_of_a_daemon_that_stalled_meanwhile(daemon, broker, serve):
+    bridge = serve(daemon, 'keepalive = "5s"')
+    broker.kill()
+    with stalled(daemon.process):
+        bridge.wait_for_log("has not answered")
+        broker.start().listen().wait_for(STATUS, "offline")
+
+
 def test_text_that_a_killed_daemon_never_read_is_sent_again(daemon, broker, heard, serve):
     bridge = serve(daemon)
     daemon.process.send_signal(signal.SIGSTOP)
