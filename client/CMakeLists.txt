@@ -22,6 +22,7 @@ pkg_check_modules(mosquitto REQUIRED IMPORTED_TARGET libmosquitto>=2)
 layer(mqtt COLD USES link config_file loop LINKS PkgConfig::mosquitto Threads::Threads EXCLUDE "main\\.cpp$")
 add_executable(lcdctl-mqtt mqtt/main.cpp)
 target_link_libraries(lcdctl-mqtt PRIVATE lcdctl_mqtt)
+target_link_options(lcdctl-mqtt PRIVATE LINKER:--gc-sections)
 
 install(TARGETS lcdctl)
 install(TARGETS lcdctl-mqtt COMPONENT mqtt)

@@ -15,7 +15,8 @@ layer(args COLD USES schema)
 pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus>=3.3)
 layer(config_file COLD USES schema LINKS PkgConfig::toml)
 layer(json USES schema LINKS nlohmann_json::nlohmann_json)
-layer(log COLD USES base LINKS spdlog::spdlog)
+# The shared spdlog would add half a megabyte to each service's memory, for the little of it that is used.
+layer(log COLD USES base LINKS spdlog::spdlog_header_only)
 layer(loop USES log LINKS PkgConfig::systemd)
 
 string(REGEX MATCH "^[0-9]+" sdbus_major ${sdbus_VERSION})

@@ -1,9 +1,9 @@
 #include "admin/draft.hpp"
 
+#include "args/parameter.hpp"
 #include "base/encoding.hpp"
 #include "base/words.hpp"
 #include "config/config.hpp"
-#include "link/failure.hpp"
 #include "json/json.hpp"
 
 #include <fmt/core.h>

@@ -38,7 +38,7 @@ std::string tomlText(std::string_view text);
 /// An inline table.
 std::string tomlPins(const Draft::Pins& pins);
 
-/// Reads "rs=25,e=24", with or without blanks and braces. Throws client::Failure.
+/// Reads "rs=25,e=24", with or without blanks and braces. Throws args::UsageError.
 Draft::Pins parsePins(std::string typed);
 
 } // namespace lcdctl::admin

@@ -2,13 +2,13 @@
 
 #include "admin/questions.hpp"
 #include "admin/scan.hpp"
+#include "args/parameter.hpp"
 #include "base/encoding.hpp"
 #include "base/words.hpp"
 #include "bus/unavailable.hpp"
 #include "bus/wiring.hpp"
 #include "cli/terminal.hpp"
 #include "hd44780/panel.hpp"
-#include "link/failure.hpp"
 
 #include <fmt/core.h>
 
@@ -57,11 +57,6 @@ void settle(Draft& draft, std::string& answer, std::string_view key, std::string
     do {
         answer = prompt(key, question, usual);
     } while (!accepts(draft, key));
-}
-
-WiringKind wiringNamed(std::string_view name) {
-    const auto* found = std::ranges::find_if(bus::wiringNames, [&](auto known) { return sameWord(known, name); });
-    return static_cast<WiringKind>(found - bus::wiringNames.begin());
 }
 
 /// Lines that rest low, and that I2C, I2S, SPI, UART, PWM and 1-Wire do not use.
@@ -166,7 +161,7 @@ void interview(Draft& draft) {
         askForWiring(draft, *answering);
     }
     refuseIfUnfit(draft, "wiring");
-    const auto kind = wiringNamed(draft.wiring);
+    const auto kind = static_cast<WiringKind>(indexAmong(draft.wiring, bus::wiringNames).value());
     settle(draft, draft.size, "size", "Columns and rows, such as 20x4", "16x2");
 
     if (bus::isI2c(kind)) {

@@ -4,6 +4,7 @@
 #include "base/encoding.hpp"
 #include "base/file.hpp"
 #include "base/words.hpp"
+#include "bus/wiring.hpp"
 #include "hd44780/panel.hpp"
 #include "schema/keywords.hpp"
 #include "text/code_page.hpp"
@@ -238,9 +239,7 @@ private:
         for (const LcddSignal& signal : lcddSignals) {
             long line = file_.integer(driver_, fmt::format("pin_{}", signal.theirs))
                             .value_or(hasDefaults ? signal.raspberryPin : -1);
-            // Since Linux 6.6, sysfs counts a Pi's lines from here.
-            constexpr long firstInSysfs = 512;
-            line -= line >= firstInSysfs && draft_.chip.empty() ? firstInSysfs : 0;
+            line -= line >= bus::firstSysfsNumber && draft_.chip.empty() ? bus::firstSysfsNumber : 0;
             const bool unused = (signal.ours == "backlight" && !switchesLight_) ||
                                 (signal.ours == "rw" && hasDefaults) ||
                                 (signal.ours == "e2" && hd44780::controllerCount(size_) == 1);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/value.hpp"
 #include "service/request.hpp"
 
 #include <map>

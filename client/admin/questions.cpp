@@ -1,9 +1,9 @@
 #include "admin/questions.hpp"
 
+#include "args/parameter.hpp"
 #include "base/encoding.hpp"
 #include "base/words.hpp"
 #include "cli/terminal.hpp"
-#include "link/failure.hpp"
 
 #include <fmt/core.h>
 

@@ -11,7 +11,7 @@ namespace lcdctl::admin {
 std::vector<client::Verb> verbs();
 
 /// Completes the draft, writes it and, if `start`, starts the display. `from` is an LCDd.conf, or empty.
-/// Throws client::Failure.
+/// Throws client::Failure or args::UsageError.
 void setup(const Options& options, Draft draft, const std::string& from, bool start);
 
 /// Serves the menu of a file until it is ended, and offers it again when the daemon restarts.

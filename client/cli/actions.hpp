@@ -1,6 +1,6 @@
 #pragma once
 
-/// What the verbs do. Each throws Failure.
+/// What the verbs do. Each throws Failure or args::UsageError.
 namespace lcdctl::client {
 
 class Session;

@@ -81,11 +81,7 @@ std::string Input::all() {
                                              std::to_string(longestInput / 1024) + " KiB"};
         }
     }
-    std::string text = decodeFile(pending_);
-    if (text.find('\n') == std::string::npos) {
-        std::ranges::replace(text, '\r', '\n');
-    }
-    return text;
+    return decodeFile(pending_);
 }
 
 std::optional<Input::Line> Input::nextLine() {

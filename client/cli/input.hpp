@@ -7,7 +7,7 @@
 
 namespace lcdctl::client {
 
-/// Standard input as UTF-8, however it is encoded (see `decodeFile`). Throws Failure.
+/// Standard input as UTF-8, however it is encoded (see `decodeFile`). Throws Failure or args::UsageError.
 class Input {
 public:
     struct Line {

@@ -32,6 +32,6 @@ public:
 bool awaitEither(int first, int second);
 
 /// `path` is as for `openSocket`.
-std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience = defaultPatience);
+std::unique_ptr<Link> connectToSocket(const std::string& path, Milliseconds patience);
 
 } // namespace lcdctl::client

@@ -133,6 +133,9 @@ std::string decodeFile(std::string_view bytes) {
     if (text.starts_with(byteOrderMark)) {
         text.erase(0, byteOrderMark.size());
     }
+    if (text.find('\n') == std::string::npos) {
+        std::ranges::replace(text, '\r', '\n');
+    }
     return text;
 }
 

@@ -16,7 +16,8 @@ bool isUtf8(std::string_view bytes);
 /// Valid UTF-8 stays as it is; every other byte is read as Windows-1252.
 std::string toUtf8(std::string_view bytes);
 
-/// `toUtf8` for a whole file or stream: also drops a byte-order mark, and reads UTF-16 and UTF-32.
+/// `toUtf8` for a whole file or stream: also drops a byte-order mark, and reads UTF-16 and UTF-32. Where there is no
+/// LF, each CR becomes one.
 std::string decodeFile(std::string_view bytes);
 
 /// Reads as `toUtf8` does.

@@ -8,10 +8,14 @@
 
 namespace lcdctl {
 
-std::string userSocketPath() {
+std::string runtimeFolder() {
     const char* folder = std::getenv("XDG_RUNTIME_DIR");
     const bool usable = folder != nullptr && *folder == '/';
-    return (usable ? folder : "/run/user/" + std::to_string(getuid())) + "/lcdctl/lcdctl.sock";
+    return usable ? folder : "/run/user/" + std::to_string(getuid());
+}
+
+std::string userSocketPath() {
+    return runtimeFolder() + "/lcdctl/lcdctl.sock";
 }
 
 std::string helperPath(const std::string& name) {

@@ -7,7 +7,10 @@ namespace lcdctl {
 constexpr const char* defaultConfigPath = "/etc/lcdctl/lcdctld.toml";
 constexpr const char* systemSocketPath = "/run/lcdctl/lcdctl.sock";
 
-/// The socket of a daemon that this user runs: `lcdctl/lcdctl.sock` in $XDG_RUNTIME_DIR, or else in /run/user/UID.
+/// $XDG_RUNTIME_DIR, or else /run/user/UID.
+std::string runtimeFolder();
+
+/// The socket of a daemon that this user runs.
 std::string userSocketPath();
 
 /// A helper program or module: beside this program in the build folder, and in libexec once installed.

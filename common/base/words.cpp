@@ -110,6 +110,10 @@ std::optional<char32_t> parseCodePoint(std::string_view digits) {
     return number && isScalar(*number) ? std::optional<char32_t>{*number} : std::nullopt;
 }
 
+std::string formatSize(Size size) {
+    return std::to_string(size.cols) + 'x' + std::to_string(size.rows);
+}
+
 std::optional<Size> parseSize(std::string_view text) {
     constexpr int longestSide = 10000;
     for (const std::string_view times : {"x", "X", "×"}) {

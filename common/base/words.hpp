@@ -39,6 +39,7 @@ std::optional<char32_t> parseCodePoint(std::string_view digits);
 
 /// `20x4`, `20X4` or `20×4`. Whether such a panel exists is not checked.
 std::optional<Size> parseSize(std::string_view text);
+std::string formatSize(Size size);
 
 /// A finite number with a decimal point or comma. `1,234` could mean two things, and is refused.
 std::optional<double> parseNumber(std::string_view text);

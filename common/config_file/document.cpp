@@ -113,10 +113,7 @@ void addSyntaxFault(const toml::parse_error& error, const std::vector<std::strin
 } // namespace
 
 Node readDocument(std::string_view bytes, Faults& faults) {
-    auto text = decodeFile(bytes);
-    if (text.find('\n') == std::string::npos) {
-        std::ranges::replace(text, '\r', '\n');
-    }
+    const auto text = decodeFile(bytes);
     const auto lines = splitAtNewlines(text);
     for (unsigned at = 0; at < lines.size(); ++at) {
         if (std::ranges::count(lines[at], '.') > mostDotsOnALine) {

@@ -1,5 +1,7 @@
 #include "dbus/library.hpp"
 
+#include "base/paths.hpp"
+
 #include <unistd.h>
 
 #include <cstdlib>
@@ -26,8 +28,7 @@ std::string addressOf(BusType bus) {
     if (bus == BusType::system) {
         return variableOr("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/run/dbus/system_bus_socket");
     }
-    const std::string runtime = variableOr("XDG_RUNTIME_DIR", "/run/user/" + std::to_string(::getuid()));
-    return variableOr("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + runtime + "/bus");
+    return variableOr("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + runtimeFolder() + "/bus");
 }
 
 std::unique_ptr<sdbus::IConnection> connectTo(BusType bus) {

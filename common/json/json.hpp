@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/value.hpp"
+#include "schema/limits.hpp"
 
 #include <cstddef>
 #include <stdexcept>
@@ -18,7 +19,7 @@ struct TooDeep : SyntaxError {
 };
 
 /// Bytes that are not UTF-8 are read as Windows-1252, and half a surrogate pair as U+FFFD. Throws SyntaxError.
-Value parse(std::string_view text, std::size_t maxDepth = 32);
+Value parse(std::string_view text, std::size_t maxDepth = schema::limits::nesting);
 
 /// One line, with no control character in it.
 std::string format(const Value& value);

@@ -85,6 +85,14 @@ void Values::update(FieldList fields, const Values& given) {
     }
 }
 
+void Values::describeSet(FieldList fields, Fields& description) const {
+    for (const Field& each : fields) {
+        if (has(each)) {
+            description.emplace_back(each.name, (*this)[each]);
+        }
+    }
+}
+
 void Values::describe(FieldList fields, Fields& description) const {
     for (const Field& field : fields) {
         Value value = has(field) ? (*this)[field] : defaultOf(field);

@@ -38,6 +38,8 @@ public:
 
     /// Appends `fields` with their values or defaults. Given to a request, those make the same values again.
     void describe(FieldList fields, Fields& description) const;
+    /// The same, without defaults.
+    void describeSet(FieldList fields, Fields& description) const;
 
 private:
     [[nodiscard]] const Value& named(std::string_view name) const;

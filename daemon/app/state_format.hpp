@@ -1,7 +1,6 @@
 #pragma once
 
 #include "base/time.hpp"
-#include "base/value.hpp"
 #include "service/request.hpp"
 
 #include <map>

@@ -42,9 +42,9 @@ unsigned checkedOffset(const ChipInfo& chip, unsigned offset) {
     if (offset < chip.lines) {
         return offset;
     }
-    constexpr unsigned sysfsBase = 512;
     throw Unavailable{fmt::format("{} ({}) has lines 0 to {}, and no line {}{}", chip.path, chip.label, chip.lines - 1,
-                                  offset, offset >= sysfsBase ? "; that is a sysfs number: use the BCM number" : "")};
+                                  offset,
+                                  offset >= firstSysfsNumber ? "; that is a sysfs number: use the BCM number" : "")};
 }
 
 } // namespace

@@ -12,6 +12,9 @@
 
 namespace lcdctl::bus {
 
+/// On recent kernels, the numbers in /sys/class/gpio start here.
+constexpr int firstSysfsNumber = 512;
+
 /// A line of a chip by its number (on a Pi's header, the BCM number) or by its name.
 using LineId = std::variant<unsigned, std::string>;
 
@@ -70,7 +73,7 @@ struct Wiring {
     bool singleByte = false;
     /// The bus clock. 0: ask the kernel, and time some transfers.
     int i2cKhz = 0;
-    /// MCP23008 and MCP23017: the bits that have a button to ground. None of them is in `outputs`.
+    /// MCP23017 only: the bits that have a button to ground. None of them is in `outputs`.
     std::uint16_t buttons = 0;
 
     /// Modules only.

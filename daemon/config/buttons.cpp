@@ -1,4 +1,5 @@
 #include "base/words.hpp"
+#include "bus/port.hpp"
 #include "config/parts.hpp"
 
 #include <linux/input-event-codes.h>
@@ -85,14 +86,8 @@ std::optional<int> expanderBitMeant(const Entry& entry) {
     return mcp23017Bit(typed);
 }
 
-bool drivesPanel(const bus::Outputs& outputs, int bit) {
-    const std::array others{outputs.rs,        outputs.rw,  outputs.e,     outputs.e2,
-                            outputs.backlight, outputs.red, outputs.green, outputs.blue};
-    return std::ranges::count(others, bit) + std::ranges::count(outputs.data, bit) > 0;
-}
-
 Source claimExpanderBit(const Entry& entry, int bit, Claims& claims, bus::Wiring& wiring) {
-    if (drivesPanel(wiring.outputs, bit)) {
+    if ((bus::PortMap{wiring.outputs, false}.allBits() & bus::PortMap::bit(bit)) != 0) {
         entry.fault(fmt::format("expander bit {} is one of the panel's outputs", bit));
     }
     claims.claim(entry, fmt::format("expander bit {} of {:#04x} on {}", bit, wiring.address, wiring.i2c));
@@ -111,7 +106,7 @@ Source readButtonSource(const Entry& entry, const Entry& table, Claims& claims, 
     return line ? Source{input::LineSwitch{*line}} : std::nullopt;
 }
 
-/// The two names that do something are keywords, and so may be in any letter case.
+/// These two are keywords, and are put into lower case. Events give any other name as it was written.
 std::string buttonName(const std::string& key) {
     for (const auto* keyword : {"next", "previous"}) {
         if (sameWord(key, keyword)) {

@@ -11,12 +11,9 @@ namespace lcdctl::config {
 
 namespace {
 
-/// Since Linux 6.2, the numbers in /sys/class/gpio start here.
-constexpr int firstSysfsNumber = 512;
-
 std::string whyNotOnHeader(std::int64_t number) {
-    if (number >= firstSysfsNumber) {
-        const auto line = number - firstSysfsNumber;
+    if (number >= bus::firstSysfsNumber) {
+        const auto line = number - bus::firstSysfsNumber;
         return fmt::format("{} is a sysfs number, where a BCM number belongs; {}", number,
                            line < headerLines ? fmt::format("on a Pi up to 4, write {}", line)
                                               : "subtract the chip's base, which is in /sys/class/gpio/gpiochip*/base");

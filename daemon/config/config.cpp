@@ -75,7 +75,7 @@ Config load(const std::string& path) {
 }
 
 Config simulated(Size size) {
-    const auto name = fmt::format("{}x{}", size.cols, size.rows);
+    const auto name = formatSize(size);
     if (const auto cause = hd44780::whyImpossible({.size = size}); !cause.empty()) {
         throw Invalid{{fmt::format("cannot simulate {}: {}", name, cause)}};
     }

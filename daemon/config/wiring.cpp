@@ -188,8 +188,7 @@ void readBoard(const Entry& table, Size size, driver::Settings& settings) {
 
 void refuseKeys(const Entry& table, WiringKind kind, std::initializer_list<std::string_view> keys) {
     for (const auto key : keys) {
-        table[key].refuse(
-            fmt::format(R"(has no meaning with wiring = "{}")", bus::wiringNames[static_cast<int>(kind)]));
+        table[key].refuse(fmt::format(R"(has no meaning with wiring = "{}")", rowOf(kind).name));
     }
 }
 

@@ -15,7 +15,7 @@ namespace lcdctl::input {
 /// The buttons of one display. It holds their lines and devices for as long as it lives.
 class Buttons {
 public:
-    /// `takeSamples` gives the changes on the display's expander. `report` is called from the loop.
+    /// `takeSamples` gives the changes on the display's expander. `onPress` is called from the loop.
     Buttons(loop::Loop& loop, const std::string& display, std::vector<Button> buttons, const TakeSamples& takeSamples,
             const PressHandler& onPress);
 

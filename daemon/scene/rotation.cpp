@@ -100,7 +100,7 @@ TimePoint Rotation::turnEnds(Milliseconds readingTime) {
 
 void Rotation::step(const Scene& scene, int direction, TimePoint now) {
     const ScreenPtr current = choose(scene, now);
-    if (top_ == Priority::hidden || !scene.notifications.empty()) {
+    if (top_ == Priority::hidden) {
         return;
     }
     const std::size_t count = scene.screens.size();

@@ -8,7 +8,8 @@
 
 namespace lcdctl::scene {
 
-/// Decides which screen is on show: an alert, else the highest priority with content, equals taking turns.
+/// Decides which screen is on show: an open menu, else a notification, else the highest priority with content,
+/// equals taking turns.
 class Rotation {
 public:
     /// Null if there is nothing to show.

@@ -71,8 +71,7 @@ ScreenPtr withoutExpired(Screen screen, ExpiredList& expired, TimePoint now) {
 } // namespace
 
 const Screen* Scene::find(std::string_view name) const {
-    const auto found = std::ranges::find(screens, name, &Screen::name);
-    return found != screens.end() ? found->get() : nullptr;
+    return findNamed(screens, name);
 }
 
 std::size_t Scene::regionCount() const {

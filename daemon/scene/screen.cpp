@@ -32,8 +32,7 @@ ScreenSpec::ScreenSpec(Values all)
 }
 
 const Region* Screen::find(std::string_view regionName) const {
-    const auto found = std::ranges::find(regions, regionName, &Region::name);
-    return found != regions.end() ? found->get() : nullptr;
+    return findNamed(regions, regionName);
 }
 
 void Screen::set(Region region) {

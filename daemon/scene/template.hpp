@@ -26,8 +26,6 @@ enum class Fact {
 struct Part {
     Fact fact = Fact::literal;
     std::string argument;
-
-    bool operator==(const Part&) const = default;
 };
 
 using Template = std::vector<Part>;

@@ -22,7 +22,6 @@ bool isListing(const Request& request) {
 }
 
 void checkSize(std::span<const Request> requests) {
-    checkBatchLength(requests.size());
     if (std::cmp_greater(std::ranges::count_if(requests, isListing), limits::batchListings)) {
         throw Error{Cause::limitExceeded,
                     fmt::format("the limit is {} requests for a list or for dots in one batch", limits::batchListings)};
@@ -129,6 +128,9 @@ private:
 } // namespace
 
 void checkBatchLength(std::size_t count) {
+    if (count == 0) {
+        throw Error{Cause::invalidRequest, "a batch needs at least one request"};
+    }
     if (count > limits::batchRequests) {
         throw Error{Cause::limitExceeded,
                     fmt::format("a batch of {} requests is over the limit of {}", count, limits::batchRequests)};

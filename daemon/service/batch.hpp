@@ -29,7 +29,7 @@ struct Applied {
     std::vector<Sync> syncs;
 };
 
-/// Throws LimitExceeded.
+/// For a front end that takes batches. Throws Error.
 void checkBatchLength(std::size_t count);
 
 /// The results of `count` requests of which the one at `index` was refused.

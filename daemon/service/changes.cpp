@@ -84,7 +84,7 @@ std::vector<Request> changesOf(const scene::Scene& scene, const scene::Scene& co
         Fields fields{{"text", alert->regions.front()->spec.fields[field::text]},
                       {"duration_ms", alert->spec.ttl.count()}};
         alert->spec.fields.describe({&field::alertName, 1}, fields);
-        changes.push_back(expiring("notify", std::move(fields), alert->expires, now));
+        changes.push_back(expiring("notify", std::move(fields), scene.alertWaits ? never : alert->expires, now));
     }
     for (const auto& each : scene.expired.entries()) {
         if (!each->owner) {

@@ -73,7 +73,6 @@ void Display::configure(DisplaySettings settings, driver::Output& output, TimePo
     settings_ = std::move(settings);
     configured_ = std::move(configured);
     output_ = &output;
-    abilities_ = output.abilities();
     view_.serial = 0;
     replaceScene(std::move(scene));
 }
@@ -82,7 +81,7 @@ Edit Display::edit(Caller caller, TimePoint now) {
     // A request must not find, and so revive, what has expired but has not been swept away yet.
     scene_.expire(now);
     due_ = atOnce;
-    return {scene_, settings_, now, Origin::client, caller, abilities_, &renderer_.readings()};
+    return {scene_, settings_, now, Origin::client, caller, output_->abilities(), &renderer_.readings()};
 }
 
 void Display::replaceScene(scene::Scene scene) {

@@ -80,7 +80,6 @@ private:
 
     DisplaySettings settings_;
     driver::Output* output_;
-    driver::Abilities abilities_;
     scene::Scene configured_;
     scene::Scene scene_;
     scene::Rotation rotation_;

@@ -55,7 +55,8 @@ Fields Display::press(const ButtonPress& press, const std::function<bool()>& off
         scene_.dismiss(0, now);
     } else if (isFree && (press.button == "next" || press.button == "previous")) {
         rotation_.step(scene_, press.button == "next" ? 1 : -1, now);
-    } else if (isFree && press.button == "enter" && !wasDark && mayPress(scene_.menus, scene::Key::enter, press.user)) {
+    } else if (isFree && scene::keyOf(press.button) == scene::Key::enter && !wasDark &&
+               mayPress(scene_.menus, scene::Key::enter, press.user)) {
         scene::Navigator{scene_.menus, now}.openMain();
         members.emplace_back("menu", true);
     }

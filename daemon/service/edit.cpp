@@ -1,5 +1,7 @@
 #include "service/edit.hpp"
 
+#include "base/words.hpp"
+
 #include <fmt/core.h>
 
 namespace lcdctl::service {
@@ -15,10 +17,6 @@ void checkCoordinate(const Edit& edit, const Values& given, const schema::Field&
 }
 
 } // namespace
-
-std::string formatSize(Size size) {
-    return fmt::format("{}x{}", size.cols, size.rows);
-}
 
 Size Edit::bounds() const {
     return origin == Origin::savedState ? Size{maxCells, maxCells} : display.size;

@@ -60,7 +60,4 @@ struct Edit {
     void checkRoom(std::size_t count, std::size_t limit, std::string_view what) const;
 };
 
-/// Such as "16x2".
-std::string formatSize(Size size);
-
 } // namespace lcdctl::service

@@ -182,11 +182,7 @@ Value listItems(const Values& given, const Query& query) {
         if (!item->parent.empty()) {
             fields.emplace_back("parent", item->parent);
         }
-        for (const schema::Field& each : schema::methodNamed("item.set").fields) {
-            if (now.has(each)) {
-                fields.emplace_back(each.name, now[each]);
-            }
-        }
+        now.describeSet(schema::methodNamed("item.set").fields, fields);
         items.emplace_back(std::move(fields));
     }
     return Fields{{"items", std::move(items)}};

@@ -1,6 +1,8 @@
 #include "service/region_fields.hpp"
 
+#include "base/words.hpp"
 #include "scene/kind.hpp"
+#include "schema/methods.hpp"
 
 #include <fmt/core.h>
 
@@ -11,7 +13,8 @@ namespace {
 void refuseFieldsOfOtherKinds(const Values& given, const schema::KindRow& kind) {
     for (const schema::Field& each : schema::kindFields()) {
         if (given.has(each) && findField(kind.fields, each.name) == nullptr) {
-            refuse(each, fmt::format("a region of kind '{}' has no {}; set its kind too", kind.name, each.name));
+            refuse(each, fmt::format("a region of kind '{}' has no {}; that is for the kind {}", kind.name, each.name,
+                                     alternatives(kindsWith(each))));
         }
     }
 }

@@ -125,7 +125,7 @@ public:
     /// One request without `sync`. Throws Error.
     Value call(const Request& request);
 
-    /// Gives an existing screen a painter, which counts as content; null takes it away. Throws Error.
+    /// Gives an existing screen a painter, which counts as content. Throws Error.
     void paint(const std::string& display, const std::string& screen, std::shared_ptr<const scene::Painter> painter);
 
     /// For a front end that learns only later who its client is.

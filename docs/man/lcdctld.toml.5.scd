@@ -30,7 +30,8 @@ be high at boot, *read_back* on GPIO, a line that a PWM channel in use may
 have, and a *pcf8574* at the usual address of a module.
 
 Keys and keywords may be in any letter case. Names of displays, screens, regions
-and buttons are 1 to 64 of *A-Z a-z 0-9 \_ - .* and keep their case. A _duration_
+and buttons are 1 to 64 of *A-Z a-z 0-9 \_ - .* and keep their case, but for the
+buttons *next* and *previous*. A _duration_
 is *"500ms"*, *"5s"*, *"2m"*, *"1h"* or a number of seconds. A _percentage_ is a
 whole number, such as *42* or *"42%"*. The file may be UTF-8, UTF-16 or
 Windows-1252.
@@ -316,7 +317,7 @@ authentication.
 
 *charset* = *"*_name_*"*
 	*unicode*, the default, reads text as UTF-8 where it is valid, else as
-	Latin-1. *cp1251*, *koi8-r*, *iso-8859-2* and *iso-8859-5* are those code
+	Windows-1252. *cp1251*, *koi8-r*, *iso-8859-2* and *iso-8859-5* are those code
 	pages. With *rom* each byte is a code of the ROM, which is what Kodi sends
 	when it is set to an HD44780 character set.
 

@@ -35,6 +35,11 @@ def wait_until(condition, what="the condition", seconds=PATIENCE):
     return value
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
 def simulated(size="16x2", more="", name="main"):
     """The config of one simulated display."""
     return f'[display.{name}]\nsize = "{size}"\nwiring = "simulated"\n{more}\n'

@@ -10,15 +10,10 @@ import threading
 from pathlib import Path
 from typing import NamedTuple
 
-from harness import BUILD, PATIENCE, wait_until
+from harness import BUILD, PATIENCE, free_port, wait_until
 
 BRIDGE = str(BUILD / "bin" / "lcdctl-mqtt")
 TOPIC = "lcdctl/kitchen"
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
 
 
 def packet(kind, body):

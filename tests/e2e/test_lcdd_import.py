@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 from administration import Admin
 from raspberry import Pi
-from test_lcdproc import Client, free_port
+from harness import free_port
+from test_lcdproc import Client
 
 SAMPLE = Path("/usr/share/doc/lcdproc/LCDd.conf.gz")
 SERVER = "[server]\nDriver=hd44780\n"

@@ -8,15 +8,10 @@ from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 import pytest
-from harness import PATIENCE, SOURCE, simulated, wait_until
+from harness import PATIENCE, SOURCE, free_port, simulated, wait_until
 
 LCDD = shutil.which("LCDd", path="/usr/sbin:/usr/local/sbin")
 TEXT_DRIVER = next(Path("/usr/lib").glob("*/lcdproc/text.so"), None)
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as server:
-        return server.getsockname()[1]
 
 
 def config(port, more=""):

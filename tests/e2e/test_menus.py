@@ -9,10 +9,9 @@ import termios
 from contextlib import ExitStack
 
 import pytest
-from harness import LCDCTL, PATIENCE, SOURCE, simulated, wait_until
+from harness import LCDCTL, PATIENCE, SOURCE, free_port, simulated, wait_until
 from private_bus import NOBODY
 from raspberry import Pi
-from test_lcdproc import free_port
 
 import lcdctl
 

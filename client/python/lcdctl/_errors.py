@@ -34,7 +34,7 @@ class InternalError(Error):
 
 
 class NotFound(Error, LookupError):
-    """There is no such display, screen, region or glyph."""
+    """There is no such display, screen, region, glyph, menu or item."""
 
 
 class NotOwner(Error):

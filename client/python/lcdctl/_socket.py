@@ -48,7 +48,8 @@ def settled(value: object) -> object:
 def usual_paths() -> list[str]:
     if chosen := os.environ.get("LCDCTL_SOCKET"):
         return [chosen]
-    return [SYSTEM_SOCKET, (os.environ.get("XDG_RUNTIME_DIR") or f"/run/user/{os.getuid()}") + "/lcdctl/lcdctl.sock"]
+    folder = os.environ.get("XDG_RUNTIME_DIR", "")
+    return [SYSTEM_SOCKET, (folder if folder.startswith("/") else f"/run/user/{os.getuid()}") + "/lcdctl/lcdctl.sock"]
 
 
 class Socket:

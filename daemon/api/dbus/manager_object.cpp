@@ -24,9 +24,7 @@ void ManagerObject::Call(sdbus::Result<Dictionary>&& result, std::string method,
 void ManagerObject::Batch(sdbus::Result<std::vector<Dictionary>>&& result,
                           std::vector<sdbus::Struct<std::string, Dictionary>> requests) {
     const auto translate = [&] {
-        if (requests.empty()) {
-            throw schema::Error{schema::Cause::invalidRequest, "a batch needs at least one request"};
-        }
+        service::checkBatchLength(requests.size());
         std::vector<service::Request> batch;
         batch.reserve(requests.size());
         try {

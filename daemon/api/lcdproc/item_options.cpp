@@ -99,11 +99,7 @@ public:
         }
         bringIntoRange();
         Fields fields{{"item", record_.name}};
-        for (const schema::Field& each : schema::methodNamed("item.set").fields) {
-            if (item_.fields.has(each)) {
-                fields.emplace_back(each.name, item_.fields[each]);
-            }
-        }
+        item_.fields.describeSet(schema::methodNamed("item.set").fields, fields);
         menu_.call("item.set", std::move(fields));
     }
 

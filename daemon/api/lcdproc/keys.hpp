@@ -22,8 +22,8 @@ struct Reservation {
     std::string screen = {};
 };
 
-/// The keys that all clients have reserved. A key is a button's name in any letter case; `Right` is also `next`, and
-/// `Left` is also `previous`.
+/// The keys that all clients have reserved. A key is a button's name in any letter case; `Right`, `Left` and `Escape`
+/// are also `next`, `previous` and `back`.
 class Keys {
 public:
     /// Rejects a client's key that clashes with an exclusive one.

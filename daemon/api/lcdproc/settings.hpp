@@ -14,7 +14,7 @@ struct Settings {
     bool newerProtocol = false;
     /// Each byte of a text is a code of the display's ROM.
     bool rawText = false;
-    /// The character of each byte. Empty: text is UTF-8 where valid, else Latin-1.
+    /// The character of each byte. Empty: text is UTF-8 where valid, else Windows-1252.
     std::u32string codePage = {};
     /// The turn of a screen that sets none; 0 for the display's usual one.
     Milliseconds duration{};

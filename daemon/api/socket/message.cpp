@@ -1,7 +1,6 @@
 #include "api/socket/message.hpp"
 
 #include "base/encoding.hpp"
-#include "schema/limits.hpp"
 #include "schema/methods.hpp"
 #include "json/json.hpp"
 
@@ -104,9 +103,8 @@ Message toMessage(std::string_view line, List members, bool isBatch) {
 
 Message parseMessage(std::string_view line) {
     try {
-        Value value = json::parse(line, schema::limits::nesting);
+        Value value = json::parse(line);
         if (auto* batch = value.get<List>()) {
-            expectRequest(!batch->empty(), "a batch needs at least one request");
             service::checkBatchLength(batch->size());
             return toMessage(line, std::move(*batch), true);
         }

@@ -1,6 +1,7 @@
 #include "api/socket/session.hpp"
 
 #include "api/socket/message.hpp"
+#include "base/words.hpp"
 #include "schema/limits.hpp"
 
 #include <fmt/core.h>
@@ -20,7 +21,7 @@ public:
           client_{service, peer.user(), {.event = [&peer](const auto& event) { peer.push(formatEvent(event)); }}} {}
 
     void onLine(std::string_view line) override {
-        if (line.find_first_not_of(" \t\r") == std::string_view::npos) {
+        if (trimmed(line).empty()) {
             return;
         }
         Message message = parseMessage(line);

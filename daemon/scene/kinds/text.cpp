@@ -1,3 +1,4 @@
+#include "base/words.hpp"
 #include "scene/region_text.hpp"
 
 namespace lcdctl::scene {
@@ -12,7 +13,7 @@ int countLines(const std::vector<SourcePiece>& pieces) {
     int lastInked = 0;
     for (const auto& [role, source] : pieces) {
         line += role == Role::lineBreak ? 1 : 0;
-        if (role == Role::content && source.find_first_not_of(" \t\r") != std::string_view::npos) {
+        if (role == Role::content && !trimmed(source).empty()) {
             lastInked = line;
         }
     }

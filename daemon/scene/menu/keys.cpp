@@ -145,8 +145,8 @@ private:
 
 std::optional<Key> keyOf(std::string_view button) {
     static constexpr auto names = schema::words("next", "previous", "up", "down", "left", "right", "enter", "back");
-    const auto* found = std::ranges::find(names, button);
-    return found != names.end() ? std::optional{static_cast<Key>(found - names.begin())} : std::nullopt;
+    const auto index = indexAmong(button, names);
+    return index ? std::optional{static_cast<Key>(*index)} : std::nullopt;
 }
 
 bool mayPress(const Menus& menus, Key key, User user) {

@@ -10,7 +10,7 @@ namespace lcdctl::scene {
 
 enum class Key { next, previous, up, down, left, right, enter, back };
 
-/// Nothing for a button that does not work menus.
+/// In any letter case. Nothing for a button that does not work menus.
 std::optional<Key> keyOf(std::string_view button);
 
 /// Whether a press in the name of `user` may open a menu, or work the one that is open. A real button is root's.

@@ -42,8 +42,7 @@ std::string Item::text() const {
 }
 
 const Item* Menu::find(std::string_view item) const {
-    const auto found = std::ranges::find(items, item, &Item::name);
-    return found != items.end() ? found->get() : nullptr;
+    return findNamed(items, item);
 }
 
 bool Menu::isWithin(std::string_view item, std::string_view ancestor) const {

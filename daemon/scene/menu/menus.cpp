@@ -7,8 +7,7 @@
 namespace lcdctl::scene {
 
 const Menu* Menus::find(std::string_view name) const {
-    const auto found = std::ranges::find(offered, name, &Menu::name);
-    return found != offered.end() ? found->get() : nullptr;
+    return findNamed(offered, name);
 }
 
 const Item* Menus::itemOf(const Visit& visit) const {

@@ -25,7 +25,7 @@ struct Visit {
     /// The selected row by its name, and by its place in case it goes.
     std::string selected = {};
     int selectedPlace = 0;
-    /// How far the list was scrolled when it was last drawn for this selection.
+    /// How far the list was scrolled before the selection last moved.
     int firstLine = 0;
     Editor editor = {};
     /// Going back from the menu leads to the list of menus.

@@ -178,6 +178,24 @@ TEST(AMenu, HasTheButtonsAndANotificationWaitsBeneathIt) {
     EXPECT_EQ(desk.shown(), "before|");
 }
 
+TEST(AMenu, KeepsAWaitingNotificationOverAReload) {
+    MenuDesk desk;
+    desk.add("a");
+    desk.press("enter");
+    desk.call("notify", R"({"text":"alarm"})");
+    desk.advance(20s);
+    desk.service.configure({{displayOf({16, 2}), &desk.output}});
+    EXPECT_EQ(desk.press("back", 4s), "alarm|");
+}
+
+TEST(AMenu, TakesItsButtonsInAnyLetterCase) {
+    MenuDesk desk;
+    desk.add("a");
+    desk.add("b");
+    EXPECT_EQ(desk.press("Enter DOWN"), " a|>b");
+    EXPECT_EQ(desk.lastButton, R"({"button":"DOWN","menu":true})");
+}
+
 TEST(AMenu, IsNotWorkedByThePressThatWakesTheLight) {
     auto settings = displayOf({16, 2});
     settings.backlightTimeout = 10s;
