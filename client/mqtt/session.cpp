@@ -165,8 +165,8 @@ bool Session::wantsToWrite() const {
 
 std::vector<Message> Session::read() {
     // Several at a time, so that a flood is thinned out here and not in the broker, which would drop the newest.
-    constexpr std::size_t mostBytes = std::size_t{16} * 1024;
-    for (std::size_t bytes = 0, count = 0; bytes < mostBytes; count = received_.size()) {
+    constexpr std::size_t bytesAtOnce = std::size_t{16} * 1024;
+    for (std::size_t bytes = 0, count = 0; bytes < bytesAtOnce; count = received_.size()) {
         check(mosquitto_loop_read(client_.get(), 1));
         if (received_.size() == count) {
             break;
