@@ -291,15 +291,12 @@ private:
     }
 
     bool readScreen(std::string_view theirs, const char* ours) {
-        auto rows = file_.texts("server", theirs);
+        const auto rows = file_.texts("server", theirs);
         if (rows.empty()) {
             return false;
         }
-        std::string text = rows.front();
-        for (std::size_t row = 1; row < rows.size(); ++row) {
-            text += '\n' + rows[row];
-        }
-        draft_.keys.emplace_back(ours, fmt::format(R"({{ text = {}, overflow = "clip" }})", tomlText(text)));
+        draft_.keys.emplace_back(ours,
+                                 fmt::format(R"({{ text = {}, overflow = "clip" }})", tomlText(joinedBy("\n", rows))));
         return true;
     }
 

@@ -1,5 +1,6 @@
 #include "full/dbus_link.hpp"
 
+#include "base/paths.hpp"
 #include "base/words.hpp"
 #include "dbus/library.hpp"
 #include "dbus/variants.hpp"

@@ -51,9 +51,6 @@ public:
                                          "' (sudo usermod -aG " + group + " $USER) and log in again"} {}
 };
 
-/// The group that the package gives access to the daemon.
-constexpr const char* displayGroup = "lcd";
-
 constexpr const char* howToStart = "start it with 'sudo systemctl start lcdctld', or run 'lcdctl doctor'";
 
 } // namespace lcdctl::client

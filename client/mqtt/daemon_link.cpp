@@ -17,21 +17,21 @@ DaemonLink::DaemonLink(loop::Loop& loop, Milliseconds patience, Hooks hooks)
 
 void DaemonLink::connect() {
     try {
-        connection_.emplace(Connection{client::openSocket("", 10ms), {"\n", std::string::npos}});
+        stream_.emplace(Stream{client::openSocket("", 10ms), {"\n", std::string::npos}});
     } catch (const std::runtime_error& error) {
         retry_.failed(error.what());
         return;
     }
-    watch_.emplace(loop_, connection_->socket.fd.get(), EPOLLIN, [this](std::uint32_t) { onReady(); });
-    retry_.succeeded("connected to lcdctld at " + connection_->socket.path);
+    watch_.emplace(loop_, stream_->socket.fd.get(), EPOLLIN, [this](std::uint32_t) { onReady(); });
+    retry_.succeeded("connected to lcdctld at " + stream_->socket.path);
     hooks_.connected();
 }
 
 void DaemonLink::lose(const std::string& cause) {
-    retry_.failed("lcdctld at " + connection_->socket.path + ' ' + cause);
+    retry_.failed("lcdctld at " + stream_->socket.path + ' ' + cause);
     overdue_.set(never);
     watch_.reset();
-    connection_.reset();
+    stream_.reset();
     for (; !handlers_.empty(); handlers_.pop_back()) {
         handlers_.back()({}, {});
     }
@@ -48,13 +48,13 @@ void DaemonLink::send(std::string_view line, Handler handler) {
         overdue_.setIn(patience_);
     }
     handlers_.push_back(std::move(handler));
-    connection_->output.append(line) += '\n';
+    stream_->output.append(line) += '\n';
     flush();
 }
 
 /// A failure shows when the socket is next read.
 void DaemonLink::flush() {
-    auto& [socket, input, output] = *connection_;
+    auto& [socket, input, output] = *stream_;
     if (!output.empty()) {
         const auto sent = ::send(socket.fd.get(), output.data(), output.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
         output.erase(0, std::max<ssize_t>(sent, 0));
@@ -65,14 +65,14 @@ void DaemonLink::flush() {
 void DaemonLink::onReady() {
     flush();
     std::array<char, 16384> bytes{};
-    const auto count = ::recv(connection_->socket.fd.get(), bytes.data(), bytes.size(), MSG_DONTWAIT);
+    const auto count = ::recv(stream_->socket.fd.get(), bytes.data(), bytes.size(), MSG_DONTWAIT);
     if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR)) {
         lose("closed the connection");
         return;
     }
-    connection_->input.append({bytes.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0))});
+    stream_->input.append({bytes.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0))});
     try {
-        while (const auto line = connection_->input.take()) {
+        while (const auto line = stream_->input.take()) {
             dispatch(line->text);
         }
     } catch (const std::exception& error) {

@@ -25,14 +25,14 @@ public:
 
     DaemonLink(loop::Loop& loop, Milliseconds patience, Hooks hooks);
 
-    [[nodiscard]] bool isConnected() const { return connection_.has_value(); }
+    [[nodiscard]] bool isConnected() const { return stream_.has_value(); }
     [[nodiscard]] bool isAnswering() const { return isConnected() && (handlers_.empty() || overdue_.isSet()); }
 
     /// Needs a connection, and a line that the daemon answers. No hook or handler is called before it returns.
     void send(std::string_view line, Handler handler);
 
 private:
-    struct Connection {
+    struct Stream {
         client::OpenSocket socket;
         LineBuffer input;
         std::string output = {};
@@ -48,7 +48,7 @@ private:
     loop::Loop& loop_;
     Milliseconds patience_;
     Hooks hooks_;
-    std::optional<Connection> connection_;
+    std::optional<Stream> stream_;
     std::optional<loop::Watch> watch_;
     std::deque<Handler> handlers_;
     loop::Timer overdue_;

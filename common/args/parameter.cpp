@@ -14,14 +14,6 @@ namespace {
 
 using schema::Type;
 
-std::string joined(std::span<const std::string_view> words, const char* separator) {
-    std::string text;
-    for (const auto word : words) {
-        text += (text.empty() ? "" : separator) + std::string{word};
-    }
-    return text;
-}
-
 std::string placeholderOfType(const schema::Field& field) {
     switch (field.type) {
     case Type::flag:
@@ -45,7 +37,7 @@ std::string placeholderOfType(const schema::Field& field) {
         return "COLOR";
     case Type::keyword:
     case Type::keywords:
-        return joined(field.keywords, "|");
+        return joinedBy("|", field.keywords);
     case Type::name:
         return "NAME";
     case Type::path:
@@ -99,7 +91,7 @@ std::string Parameter::placeholder() const {
 std::string Parameter::help() const {
     std::string text{field.help};
     if (field.ofKinds) {
-        text += " (" + joined(schema::kindsWith(field), ", ") + ')';
+        text += " (" + joinedBy(", ", schema::kindsWith(field)) + ')';
     }
     if (field.type == Type::integer && field.range) {
         text += "; " + std::to_string(field.range->least) + " to " + std::to_string(field.range->most);

@@ -6,6 +6,8 @@ namespace lcdctl {
 
 constexpr const char* defaultConfigPath = "/etc/lcdctl/lcdctld.toml";
 constexpr const char* systemSocketPath = "/run/lcdctl/lcdctl.sock";
+/// The group that the package gives access to the daemon.
+constexpr const char* displayGroup = "lcd";
 
 /// $XDG_RUNTIME_DIR, or else /run/user/UID.
 std::string runtimeFolder();

@@ -28,6 +28,16 @@ std::optional<std::size_t> indexAmong(std::string_view word, std::span<const std
 /// The parts between any of the `separators`, without the empty ones.
 std::vector<std::string_view> splitAt(std::string_view separators, std::string_view text);
 
+/// The strings of `parts`, with `separator` between each two.
+template <class Parts>
+std::string joinedBy(std::string_view separator, const Parts& parts) {
+    std::string text;
+    for (const auto& part : parts) {
+        text.append(part).append(separator);
+    }
+    return text.substr(0, text.size() - separator.size());
+}
+
 /// `500ms`, `5s`, `1.5m`, `1h` or plain seconds.
 std::optional<Milliseconds> parseDuration(std::string_view text);
 

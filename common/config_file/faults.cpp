@@ -1,6 +1,7 @@
 #include "config_file/faults.hpp"
 
 #include "base/encoding.hpp"
+#include "base/words.hpp"
 
 #include <fmt/core.h>
 
@@ -19,17 +20,10 @@ std::vector<std::string> inFileOrder(const std::multimap<unsigned, std::string>&
     return lines;
 }
 
-std::string oneALine(const std::vector<std::string>& faults) {
-    std::string text;
-    for (const std::string& fault : faults) {
-        text += (text.empty() ? "" : "\n") + fault;
-    }
-    return text;
-}
-
 } // namespace
 
-Invalid::Invalid(std::vector<std::string> faults) : std::runtime_error{oneALine(faults)}, faults_{std::move(faults)} {}
+Invalid::Invalid(std::vector<std::string> faults)
+    : std::runtime_error{joinedBy("\n", faults)}, faults_{std::move(faults)} {}
 
 std::string Faults::describe(unsigned line, std::string_view key, std::string_view cause) const {
     const auto place = line == 0 ? fileName_ : fmt::format("{}:{}", fileName_, line);

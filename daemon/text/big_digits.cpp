@@ -68,10 +68,6 @@ Frame drawBigCharacter(char32_t character, int rows, Font font) {
 
 } // namespace
 
-bool hasBigForm(char32_t character) {
-    return bigCharacters.find(character) != std::u32string_view::npos;
-}
-
 Frame drawBigDigits(const Line& line, int rows, Font font) {
     int width = 0;
     for (const Cell& cell : line) {
@@ -80,7 +76,7 @@ Frame drawBigDigits(const Line& line, int rows, Font font) {
     Frame frame{{width, rows}};
     int col = 0;
     for (const Cell& cell : line) {
-        if (hasBigForm(cell.character)) {
+        if (bigCharacters.find(cell.character) != std::u32string_view::npos) {
             frame.put(0, col, drawBigCharacter(cell.character, rows, font));
         } else {
             frame.put(rows - 1, col, cell);

@@ -19,11 +19,8 @@ Frame drawBarOfDots(Size size, Direction direction, int dots, hd44780::Font font
 /// One column of cells for each of the last `size.cols` fractions, the newest on the right.
 Frame drawGraph(Size size, std::span<const double> fractions, hd44780::Font font);
 
-/// Whether `drawBigDigits` has a large form of it: digits, colon, point, minus and space.
-bool hasBigForm(char32_t character);
-
-/// `line` at 2 or 4 rows high and as wide as it needs. Other characters stand at normal size on the bottom row.
-/// A digit is 3 cells wide and anything else 1, with no cell between them.
+/// `line` at 2 or 4 rows high and as wide as it needs. Only digits, colon, point, minus and space are large; others
+/// stand at normal size on the bottom row. A digit is 3 cells wide and anything else 1, with no cell between them.
 Frame drawBigDigits(const Line& line, int rows, hd44780::Font font);
 
 } // namespace lcdctl::text

@@ -15,12 +15,12 @@ Users::Users(sd_bus* bus, Hooks hooks) : bus_{bus}, hooks_{std::move(hooks)} {
 }
 
 User Users::userOf(const std::string& name) {
-    checked(ask(name), "cannot ask who the caller is");
-    return connections_.at(name).user;
+    checked(requestUser(name), "cannot ask who the caller is");
+    return entries_.at(name).user;
 }
 
-int Users::ask(const std::string& name) {
-    Connection& asked = connections_.try_emplace(name, Connection{this, name}).first->second;
+int Users::requestUser(const std::string& name) {
+    Entry& asked = entries_.try_emplace(name, Entry{this, name}).first->second;
     if (asked.question || asked.user != User::pending) {
         return 0;
     }
@@ -40,16 +40,16 @@ int Users::onOwnerChange(sd_bus_message* signal, void* self, sd_bus_error* /*err
         return 0;
     }
     if (*after != '\0') {
-        all.ask(name);
+        all.requestUser(name);
     } else {
         all.hooks_.left(name);
-        all.connections_.erase(name);
+        all.entries_.erase(name);
     }
     return 0;
 }
 
-int Users::onAnswer(sd_bus_message* answer, void* connection, sd_bus_error* /*error*/) {
-    auto& asked = *static_cast<Connection*>(connection);
+int Users::onAnswer(sd_bus_message* answer, void* entry, sd_bus_error* /*error*/) {
+    auto& asked = *static_cast<Entry*>(entry);
     std::uint32_t id = 0;
     const bool known = errorOf(answer).empty() && sd_bus_message_read_basic(answer, SD_BUS_TYPE_UINT32, &id) > 0;
     asked.user = known ? User{id} : User::anyone;

@@ -26,7 +26,7 @@ public:
     User userOf(const std::string& name);
 
 private:
-    struct Connection {
+    struct Entry {
         Users* all;
         std::string name;
         User user = User::pending;
@@ -34,12 +34,12 @@ private:
     };
 
     static int onOwnerChange(sd_bus_message* signal, void* self, sd_bus_error* error);
-    static int onAnswer(sd_bus_message* answer, void* connection, sd_bus_error* error);
-    int ask(const std::string& name);
+    static int onAnswer(sd_bus_message* answer, void* entry, sd_bus_error* error);
+    int requestUser(const std::string& name);
 
     sd_bus* bus_;
     Hooks hooks_;
-    std::map<std::string, Connection> connections_;
+    std::map<std::string, Entry> entries_;
     Slot watch_;
 };
 

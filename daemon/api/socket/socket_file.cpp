@@ -1,6 +1,7 @@
 #include "api/socket/socket_file.hpp"
 
 #include "base/folder.hpp"
+#include "base/paths.hpp"
 #include "base/system_error.hpp"
 
 #include <fmt/core.h>
@@ -67,10 +68,10 @@ void removeIfStale(const std::string& path, const sockaddr_un& address) {
 }
 
 void shareWithGroup(const std::string& path) {
-    const group* users = ::geteuid() == 0 ? ::getgrnam("lcd") : nullptr;
+    const group* users = ::geteuid() == 0 ? ::getgrnam(displayGroup) : nullptr;
     // A user namespace may have no such group (EINVAL).
     if (users != nullptr && ::lchown(path.c_str(), 0, users->gr_gid) != 0 && errno != EINVAL) {
-        throwErrno(fmt::format("cannot give {} to the group lcd", path));
+        throwErrno(fmt::format("cannot give {} to the group {}", path, displayGroup));
     }
 }
 

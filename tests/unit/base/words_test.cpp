@@ -48,4 +48,10 @@ TEST(AMisspeltWord, GetsASuggestionOnlyIfOneIsClose) {
     EXPECT_EQ(alternatives(known), "size, wiring or ttl_ms");
 }
 
+TEST(Parts, AreJoinedWithASeparatorBetweenEachTwo) {
+    EXPECT_EQ(joinedBy(", ", splitAt(" ", "one two")), "one, two");
+    EXPECT_EQ(joinedBy(", ", splitAt(" ", "")), "");
+    EXPECT_EQ(joinedBy("\n", std::vector<std::string>{"", "second", ""}), "\nsecond\n");
+}
+
 } // namespace lcdctl

@@ -66,7 +66,6 @@ TEST(BigDigits, FitAClockWithSecondsInTwentyColumns) {
 
 TEST(BigDigits, LeaveOtherCharactersOnTheBottomRow) {
     EXPECT_EQ(textOf(big("-7.0°C", 2)), "▄ ▀▌ ▐▀▌\n   ▌.▐▄▌°C");
-    EXPECT_FALSE(hasBigForm(U'C'));
 }
 
 TEST(BigDigits, DifferAndLeaveSlotsForOthers) {
