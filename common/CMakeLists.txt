@@ -1,5 +1,4 @@
 find_package(fmt REQUIRED GLOBAL)
-find_package(spdlog REQUIRED)
 find_package(nlohmann_json REQUIRED)
 pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
 pkg_check_modules(sdbus REQUIRED IMPORTED_TARGET GLOBAL sdbus-c++>=1.2)
@@ -15,8 +14,8 @@ layer(args COLD USES schema)
 pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus>=3.3)
 layer(config_file COLD USES schema LINKS PkgConfig::toml)
 layer(json USES schema LINKS nlohmann_json::nlohmann_json)
-# The shared spdlog would add half a megabyte to each service's memory, for the little of it that is used.
-layer(log COLD USES base LINKS spdlog::spdlog_header_only)
+# A logging library such as spdlog would add half a megabyte to each service, or else need a compiler of over 350 MB.
+layer(log COLD USES base)
 layer(loop USES log LINKS PkgConfig::systemd)
 
 string(REGEX MATCH "^[0-9]+" sdbus_major ${sdbus_VERSION})

@@ -10,7 +10,8 @@ namespace lcdctl::log {
 enum class Level { debug, info, warning, error };
 constexpr std::array<std::string_view, 4> levelNames{"debug", "info", "warning", "error"};
 
-/// When standard error is the journal, each line carries its priority in place of the time.
+/// Call before any thread is started. When standard error is the journal, each line carries its priority in place of
+/// the time.
 void start(Level least);
 
 void debug(std::string_view message);
