@@ -1,6 +1,7 @@
 """Starting, stopping and reloading, and what systemd is told."""
 
 import os
+import re
 import signal
 import socket
 import subprocess
@@ -157,3 +158,10 @@ def test_journal_lines_carry_their_priority(folder):
             finally:
                 process.terminate()
         assert process.returncode == 0
+
+
+@pytest.mark.parametrize("level, is_logged", [("info", True), ("warning", False)])
+def test_elsewhere_they_have_the_time_and_the_level_and_lesser_ones_are_left_out(folder, level, is_logged):
+    with Daemon(folder, args=["--log-level", level]) as daemon:
+        daemon.stop()
+        assert bool(re.search(r"^\d\d:\d\d:\d\d\.\d{3} info: stopping$", daemon.log(), re.MULTILINE)) == is_logged
