@@ -161,7 +161,7 @@ def test_journal_lines_carry_their_priority(folder):
 
 
 @pytest.mark.parametrize("level, is_logged", [("info", True), ("warning", False)])
-def test_elsewhere_they_have_the_time_and_the_level_and_lesser_ones_are_left_out(folder, level, is_logged):
-    with Daemon(folder, args=["--log-level", level]) as daemon:
-        daemon.stop()
-        assert bool(re.search(r"^\d\d:\d\d:\d\d\.\d{3} info: stopping$", daemon.log(), re.MULTILINE)) == is_logged
+def test_elsewhere_they_have_the_time_and_the_level_and_lesser_ones_are_left_out(start, level, is_logged):
+    daemon = start(args=["--log-level", level])
+    daemon.stop()
+    assert bool(re.search(r"^\d\d:\d\d:\d\d\.\d{3} info: stopping$", daemon.log(), re.MULTILINE)) == is_logged

@@ -60,6 +60,7 @@ private:
     void reload() { desk_.service.configure({{settings_, &desk_.output}}); }
 
     void connect(std::size_t client) {
+        peers_.at(client).who = User{1000};
         sessions_.at(client) = api::socket::rules(desk_.service).makeProtocol(peers_.at(client));
     }
 

@@ -19,17 +19,25 @@ def paragraph(heading, steps, outcomes):
     return line(heading) + "".join(line([step, *outcome]) for step, outcome in zip(steps, outcomes, strict=True))
 
 
+def names_recorded():
+    return {entry["name"] for path in RECORDINGS.glob("*/*.jsonl") for entry in map(json.loads, path.open())
+            if isinstance(entry, dict)}
+
+
 def main(release):
+    """What an earlier release has recorded is not recorded again."""
+    earlier = names_recorded()
     folder = RECORDINGS / release
     folder.mkdir()
     with (folder / "requests.jsonl").open("w") as file:
-        for scenario in scenarios(SEEDS):
+        for scenario in (each for each in scenarios(SEEDS) if each["name"] not in earlier):
             outcomes = play_scenario(scenario)
             steps = scenario.pop("steps")
             file.write(paragraph(scenario, steps, outcomes))
     with (folder / "commands.jsonl").open("w") as file:
         for number, text in enumerate((Path(__file__).parent / "commands.txt").read_text().split("\n\n")[1:]):
-            file.write(paragraph(dict(name=f"commands-{number}"), text.splitlines(), play_commands(text.splitlines())))
+            if (name := f"commands-{number}") not in earlier:
+                file.write(paragraph(dict(name=name), text.splitlines(), play_commands(text.splitlines())))
     (folder / "dbus.json").write_text(json.dumps(introspect(), indent=1) + "\n")
 
 

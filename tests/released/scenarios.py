@@ -39,7 +39,20 @@ WHOLE_REQUESTS = [
     ("glyph.set", dict(char="a", rows=["#...#"])),
     ("show", dict(dots=False)),
     ("subscribe", dict(events=["screen.removed"], display="main")),
+    ("print", dict(text="a", align="left", overflow="clip", interval_ms=100, ttl_ms=0, for_ms=100, screen="main")),
+    ("notify", dict(text="a", name="new")),
+    ("dismiss", dict(name="new", all=False)),
+    ("screen.set", dict(screen="new", buttons=["next"])),
+    ("menu.set", dict(menu="new", title="a", timeout_ms=0, listed=True, start="(top)")),
+    ("press", dict(button="next", hold=False)),
 ]
+# One of each kind.
+ITEMS = [dict(kind="action", label="Go", next="(close)"), dict(kind="menu", title="More"),
+         dict(kind="checkbox", state="on", tristate=True), dict(kind="choice", choices=["Jazz", "News"], value=1),
+         dict(kind="slider", value=40, min=10, max=90, step=5, min_label="-", max_label="+"),
+         dict(kind="number", value=0.5, step=0.5, back="(top)"), dict(kind="address", text="192.0.2.7", ipv6=False),
+         dict(kind="text", text="ab", characters="abc", min_length=1, max_length=4, mask="*"),
+         dict(kind="info", template="{ip}", hidden=False)]
 ODD_VALUES = [None, True, -1, 0, 1.5, 2.0, 19, 101, 365 * 86400_000, 365 * 86400_000 + 1, 1e19, "", "no such", ["a"],
               [1], {}]
 ODD_MESSAGES = ['{"id":1', "7", "[]", '{"id":1}', '{"id":1,"method":"no.such"}', '{"method":"no.such"}',
@@ -140,6 +153,35 @@ def random_scenario(seed):
     return dict(name=f"seed-{seed}", size=chance.size, lights=chance.choice(["all", "switch"]), steps=steps)
 
 
+def overlay_scenario(seed):
+    """What replaces a screen, or lies over it for a while."""
+    chance = Chance(seed)
+
+    def step():
+        while_ = chance.choice([{}, dict(for_ms=900), dict(for_ms=3000)])
+        name = dict(name=chance.choice("ab"))
+        return chance.choice([
+            send(request("print", chance.fields("text", "align overflow interval_ms screen") | while_)),
+            send(request("write", chance.fields("row col text", "interval_ms") | while_)),
+            send(request("bar", chance.fields("row col width percent") | while_)),
+            send(chance.choice([request("notify", chance.fields("text") | name), request("dismiss", name)])),
+            f"wait {chance.choice([450, 1700, 3100])}"])
+
+    return dict(name=f"overlays-{seed}", size=chance.size, lights="all", steps=[step() for _ in range(24)])
+
+
+def menu_scenario(seed):
+    chance = Chance(seed)
+    menu = dict(menu="m")
+    items = [request("item.set", menu | dict(item=item["kind"]) | item) for item in chance.sample(ITEMS, 3)]
+    steps = [send(request("subscribe", {})), send([request("menu.set", menu | dict(title="Menu")), *items]),
+             send(request("menu.open", menu))]
+    buttons = ["enter"] * 4 + ["next"] * 3 + ["previous", "up", "down", "left", "right", "back"]
+    steps += [send(request("press", dict(button=chance.choice(buttons)))) for _ in range(20)]
+    steps += [send(request(method, menu)) for method in ["item.list", "menu.close", "menu.remove"]]
+    return dict(name=f"menus-{seed}", size=chance.size, lights="all", steps=steps)
+
+
 def field_scenario(number, method, params):
     """Each field in turn has each odd value. A last request that fails takes each try back."""
     steps = [send(request("write", dict(row=1, col=0, text="kept")))]
@@ -152,3 +194,5 @@ def scenarios(seeds):
     yield dict(name="messages", size="16x2", lights="all", steps=[f"send 0 {message}" for message in ODD_MESSAGES])
     yield from (field_scenario(number, *whole) for number, whole in enumerate(WHOLE_REQUESTS))
     yield from map(random_scenario, seeds)
+    yield from map(overlay_scenario, seeds[:10])
+    yield from map(menu_scenario, seeds[:15])

@@ -16,7 +16,7 @@ using testing::IsEmpty;
 
 const std::string shippedPath = LCDCTL_SOURCE_DIR "/config/lcdctld.toml";
 const std::string manualPath = LCDCTL_SOURCE_DIR "/docs/man/lcdctld.toml.5.scd";
-const std::string samplePath = LCDCTL_SOURCE_DIR "/tests/unit/config/samples/1.0.toml";
+const std::string samples = LCDCTL_SOURCE_DIR "/tests/unit/config/samples/";
 
 /// An example starts with a "## " line, and goes on for as long as its lines start with "# ".
 std::vector<std::string> commentedExamples(const std::string& file) {
@@ -111,7 +111,7 @@ TEST(TheManual, NamesEveryKeyBoardAndRom) {
 }
 
 TEST(TheSampleOfVersion1, KeepsItsMeaning) {
-    const auto config = load(samplePath);
+    const auto config = load(samples + "1.0.toml");
     ASSERT_EQ(config.displays.size(), 8U);
     const auto& front = config.displays[0];
     const auto line = [](unsigned number) { return bus::Line{number, "pinctrl-bcm2835"}; };
@@ -148,6 +148,28 @@ TEST(TheSampleOfVersion1, KeepsItsMeaning) {
     EXPECT_EQ(config.displays[4].driver.panel.fontTable, 2);
     EXPECT_EQ(config.displays[5].driver.wiring.pins, (bus::Pins{.serial = 16U, .clock = 20U, .latch = 21U}));
     EXPECT_EQ(config.lcdproc, (Lcdproc{"::1", 13667, {.display = "plate", .rawText = true}}));
+}
+
+TEST(TheSampleOfVersion1Point1, KeepsItsMeaning) {
+    const auto config = load(samples + "1.1.toml");
+    ASSERT_EQ(config.displays.size(), 3U);
+    const auto& grove = config.displays[0];
+    EXPECT_EQ(grove.driver.wiring.lightChips, (bus::LightChips{&bus::lights::groveV4, &bus::lights::groveV5}));
+    EXPECT_TRUE(grove.service.darkWhenStopped);
+    EXPECT_EQ(grove.service.scrollInterval, 250ms);
+    EXPECT_NE(grove.service.locale, nullptr);
+    EXPECT_EQ(grove.service.menus.timeout, 2min);
+    EXPECT_EQ(grove.buttons.at(0), (input::Button{"enter", input::LineSwitch{{5U, "gpio3"}}}));
+    EXPECT_EQ(grove.service.content.size(), 5U);
+    EXPECT_EQ(grove.service.content.at(0), (service::Request{"display.set", {{"color", "#ff8000"}}}));
+
+    EXPECT_EQ(config.displays[1].driver.panel,
+              (hd44780::Panel{.controller = hd44780::Controller::st7032, .fiveVolts = true, .variant = 5}));
+    EXPECT_EQ(config.displays[2].driver.panel.fontTable, 1);
+
+    const auto clients = config.lcdproc.value().clients;
+    EXPECT_EQ(std::tuple(clients.newerProtocol, clients.codePage.at(0xF1), clients.duration),
+              std::tuple(true, U'Я', 4s));
 }
 
 } // namespace
