@@ -213,11 +213,15 @@ def test_lcdexec_runs_the_command_that_is_picked(start, folder, spawn):
 
 @pytest.mark.skipif(not shutil.which("lcdproc"), reason="needs the package lcdproc")
 def test_the_stock_client_switches_a_screen_on_from_its_menu(start, folder, spawn):
-    port = free_port()
-    daemon = start(simulated("20x4") + f"[lcdproc]\nlisten = {port}\n")
+    def has_screen(letter):
+        return any(each["screen"].endswith(f".{letter}") for each in daemon.call("screen.list")["screens"])
+
+    pi, port = Pi(folder, size="20x4"), free_port()
+    daemon = start(pi.config(BUTTONS) + f"[lcdproc]\nlisten = {port}\n", env=pi.env)
     (folder / "conf").write_text("[lcdproc]\nForeground=true\n[CPU]\nActive=false\n")
     spawn(daemon, "lcdproc", "-c", folder / "conf", "-s", "127.0.0.1", "-p", port, "T")
-    open_menu(daemon)
+    wait_until(lambda: has_screen("T"), "the client, which sets its menu up first")
+    pi.click(ENTER)
     wait_until(lambda: re.match(">CPU +☐", daemon.rows()[1]), "the first checkbox")
-    press(daemon, "enter")
-    wait_until(lambda: any(each["screen"].endswith(".C") for each in daemon.call("screen.list")["screens"]))
+    pi.click(ENTER)
+    wait_until(lambda: has_screen("C"))
