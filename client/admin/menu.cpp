@@ -19,7 +19,7 @@ std::string valueIn(const Value& item) {
     const auto* choices = item["choices"].get<List>();
     if (choices != nullptr && !choices->empty()) {
         const auto* index = item["value"].get<std::int64_t>();
-        return choices->at(index != nullptr ? *index : 0).as<std::string>();
+        return choices->at(index != nullptr ? static_cast<std::size_t>(*index) : 0).as<std::string>();
     }
     for (const char* member : {"state", "text"}) {
         if (const auto* text = item[member].get<std::string>()) {

@@ -204,7 +204,7 @@ private:
                                            (smallLetters ? "abcdefghijklmnopqrstuvwxyz" : "") +
                                            (digits ? "0123456789" : "") + extra);
             fields.set(of::minLength, std::min(fields.integer(of::minLength), fields.integer(of::maxLength)));
-            fields.set(of::text, cutTo(item_.text(), fields.integer(of::maxLength)));
+            fields.set(of::text, cutTo(item_.text(), static_cast<std::size_t>(fields.integer(of::maxLength))));
             fields.set(of::mask, cutTo(fields.text(of::mask), 1));
         } else if (item_.kind() == ItemKind::address && !scene::Address::parse(item_.text(), fields.flag(of::ipv6))) {
             fields.set(of::text, "");
