@@ -40,10 +40,10 @@ inline constexpr Field listed{.name = "listed",
                               .type = Type::toggle,
                               .help = "Whether the user can open the menu with enter; otherwise only menu.open can",
                               .initial = true};
-inline constexpr Field start{
-    .name = "start",
-    .type = Type::text,
-    .help = "The item that enter opens in place of the list of menus, or (top) for the menu; empty for that list"};
+inline constexpr Field start{.name = "start",
+                             .type = Type::text,
+                             .help = "What the button enter opens. Give an item's name, or (top) for this menu, or an "
+                                     "empty text for the list of all menus"};
 
 inline constexpr std::array all{title, timeout, listed, start};
 } // namespace menu
@@ -66,9 +66,11 @@ inline constexpr Field hidden{.name = "hidden",
                               .type = Type::toggle,
                               .help = "The item has no row; another item's next or back can still lead to it",
                               .initial = false};
-inline constexpr Field next{.name = "next",
-                            .type = Type::text,
-                            .help = "Where enter leads afterwards: an item, (stay), (up), (top) or (close)"};
+inline constexpr Field next{
+    .name = "next",
+    .type = Type::text,
+    .help = "Where the menu goes after enter on this item. Give another item's name, (stay) to stay here, (up) to go "
+            "up one level, (top) for the top level, or (close) to close the menu"};
 inline constexpr Field back{
     .name = "back", .type = Type::text, .help = "Where going back from the item leads; the same words as for next"};
 

@@ -17,7 +17,7 @@ inline constexpr Field text{.name = "text",
 inline constexpr Field textTemplate{
     .name = "template",
     .type = Type::text,
-    .help = "Text with placeholders, such as {time}, in place of text; or one placeholder in place of a value",
+    .help = "Text with placeholders, such as {time}. For a number, a bar or a graph, give just one placeholder",
     .excludes = "text",
     .isContent = true};
 inline constexpr Field align{.name = "align",
@@ -47,7 +47,7 @@ inline constexpr Field frames{.name = "frames",
 inline constexpr Field value{
     .name = "value",
     .type = Type::number,
-    .help = "The value to draw. The kind number takes only whole values; a graph adds it as its newest sample",
+    .help = "The value to draw, or a graph's newest sample. In a region of kind number, the value must be whole",
     .initial = 0,
     .isContent = true};
 inline constexpr Field values{.name = "values",
@@ -78,8 +78,9 @@ inline constexpr Field zeroFill{
 
 inline constexpr Field track{
     .name = "track", .type = Type::toggle, .help = "Whether a line marks the empty part of the bar"};
-inline constexpr Field autoScale{
-    .name = "auto_scale", .type = Type::toggle, .help = "Whether the top rises above max to the largest value on show"};
+inline constexpr Field autoScale{.name = "auto_scale",
+                                 .type = Type::toggle,
+                                 .help = "Whether the graph's scale grows beyond max to fit the largest value on show"};
 
 /// A template that feeds a kind with a figure. What a region kept from a time as another kind does not count for it.
 constexpr Field figureTemplate(std::string_view key) {

@@ -437,7 +437,7 @@ its value.
 		Text, shown as it is (text, big).
 
 	*--template* _TEXT_
-		Text with placeholders, such as {time}, in place of text; or one placeholder in place of a value (text, big,
+		Text with placeholders, such as {time}. For a number, a bar or a graph, give just one placeholder (text, big,
 		number, bar, graph).
 
 	*--align* left|center|right
@@ -454,7 +454,7 @@ its value.
 		Whether only the last lines show when there are too many, as for a log (text).
 
 	*--value* _NUMBER_
-		The value to draw. The kind number takes only whole values; a graph adds it as its newest sample (number, bar,
+		The value to draw, or a graph's newest sample. In a region of kind number, the value must be whole (number, bar,
 		graph); by default 0.
 
 	*--digits* _N_
@@ -485,7 +485,7 @@ its value.
 		Whether a line marks the empty part of the bar (bar).
 
 	*--auto-scale* on|off
-		Whether the top rises above max to the largest value on show (graph).
+		Whether the graph's scale grows beyond max to fit the largest value on show (graph).
 
 	Takes *--screen*, *--ttl*, *--stdin*, *--follow* and *--sync*.
 ; end of generated
@@ -514,8 +514,8 @@ its value.
 	```
 
 	A row may also be a number, such as *0x0E* or *0b01110*, and you may paste the whole array that a glyph generator
-	prints. To use a character of the panel's ROM (its built-in character set), give its code in place of the rows, such
-	as *0xDF*. _CHAR_ may be written as a code point, such as *U+E000*.
+	prints. To use a character of the panel's ROM (its built-in character set), leave out the rows and give the
+	character's code, as in *--code 0xDF*. _CHAR_ may be written as a code point, such as *U+E000*.
 ; generated: man_options glyph set
 
 	*--code* _N_
@@ -824,9 +824,9 @@ to accept the drop-in and the udev rule:
 yes | sudo lcdctl setup --wiring qnap --device /dev/ttyS1
 ```
 
-In piped answers, an empty line accepts the suggested wiring, as Enter does. An empty line also works in two cases in
-which a terminal gets no suggestion. It means *oled* if the device on the I2C bus is at 0x3c, and *pcf8574* if what
-answers on the bus fits no known I2C module.
+In piped answers, an empty line accepts the suggested wiring, as Enter does. Where *setup* has no suggestion, an empty
+piped line still works in two cases. The empty line means *oled* if the device on the I2C bus is at 0x3c, and *pcf8574*
+if the device fits no known I2C module.
 
 # EXIT STATUS
 

@@ -292,8 +292,8 @@ buttons = { next = 5, enter = 6 }
 
 	{ *device* = *"*_path_*"*, *key* = _key_ }
 		A key of a Linux input device. A _key_ is a code or a name from _linux/input-event-codes.h_, such as *"KEY_F1"*
-		or *"BTN_0"*. You may leave out *KEY\_*, unless a number follows it. Without *key*, every key of the device
-		presses the button.
+		or *"BTN_0"*. You may leave out *KEY\_*, as in *"F1"*. Keep it for a digit key such as *"KEY_1"*, because a
+		bare number is read as a code. Without *key*, every key of the device presses the button.
 
 	{ *device* = *"*_path_*"*, *turn* = *"clockwise"* | *"counterclockwise"* }
 		A rotary encoder that is a Linux input device. Each click in that direction is one press. If one click gives
