@@ -62,13 +62,13 @@ case $verb in
   # generated: zsh_cases
   print) specs=(
     '*:text:'
-    '--align=[How text that is shorter than its region is aligned]:align:(left center right)'
-    '--overflow=[What becomes of long text; by default one line wraps, and several scroll]:overflow:(scroll clip ellipsis wrap)'
-    '--interval=[The time of a step of scrolling; by default the display'"'"'s scroll_interval]:interval:'
-    '--ttl=[Remove it this long after its last change]:ttl:'
-    '--for=[Show the text or bar for this long; then what it covered shows again]:for:'
+    '--align=[Where to place text that is narrower than its space]:align:(left center right)'
+    '--overflow=[What to do with text that does not fit. The default is wrap if the text has one line, and scroll if it has several]:overflow:(scroll clip ellipsis wrap)'
+    '--interval=[The time between two steps of scrolling; by default scroll_interval in the config]:interval:'
+    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--for=[Show the new content for this long, and then bring back the content that it covered]:for:'
     '--screen=[Which screen]:screen:'
-    '--tail=[Whether only the last lines show when there are too many, as for a log]:tail:(on off)'
+    '--tail=[Whether to show only the last lines of a text that has more lines than fit]:tail:(on off)'
     '--stdin[Take all of standard input as the text]'
     '--follow[Show each line of standard input in turn]'
     '--escapes[Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does]'
@@ -78,12 +78,12 @@ case $verb in
     :row:
     :col:
     '*:text:'
-    '--width=[Cover exactly this many cells]:width:'
-    '--align=[How text that is shorter than its region is aligned]:align:(left center right)'
-    '--overflow=[What becomes of long text]:overflow:(scroll clip ellipsis wrap)'
-    '--interval=[The time of a step of scrolling; by default the display'"'"'s scroll_interval]:interval:'
-    '--ttl=[Remove it this long after its last change]:ttl:'
-    '--for=[Show the text or bar for this long; then what it covered shows again]:for:'
+    '--width=[Give the text exactly this many cells, padding a shorter text with blanks]:width:'
+    '--align=[Where to place text that is narrower than its space]:align:(left center right)'
+    '--overflow=[What to do with text that does not fit]:overflow:(scroll clip ellipsis wrap)'
+    '--interval=[The time between two steps of scrolling; by default scroll_interval in the config]:interval:'
+    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--for=[Show the new content for this long, and then bring back the content that it covered]:for:'
     '--screen=[Which screen]:screen:'
     '--stdin[Take all of standard input as the text]'
     '--follow[Show each line of standard input in turn]'
@@ -95,8 +95,8 @@ case $verb in
     :col:
     :width:
     ::percent:
-    '--ttl=[Remove it this long after its last change]:ttl:'
-    '--for=[Show the text or bar for this long; then what it covered shows again]:for:'
+    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--for=[Show the new content for this long, and then bring back the content that it covered]:for:'
     '--screen=[Which screen]:screen:'
     '--follow[Show each line of standard input in turn]'
     '--sync[Return when the change is on the display]'
@@ -109,37 +109,37 @@ case $verb in
   notify) specs=(
     '*:text:'
     '--for=[How long the notification shows; by default 5 s, or longer for a long text]:duration:'
-    '--name=[A name, such as a systemd unit'"'"'s; an earlier notification of this name is replaced]:name:'
-    '--until-dismissed[Show the notification until dismiss or a press ends it]'
-    '--flash[Flash the light three times when the notification comes on show]'
+    '--name=[A name for the notification, such as door or the name of a systemd unit. The notification replaces an earlier one with the same name]:name:'
+    '--until-dismissed[Show the notification until someone dismisses it, with a button or a command]'
+    '--flash[Flash the backlight three times when the notification appears]'
     '--stdin[Take all of standard input as the text]'
     '--sync[Return when the change is on the display]'
   ) ;;
   dismiss) specs=(
     ::name:
-    '--all[End the notification on show, and all that wait]'
+    '--all[End the notification that is showing, and every notification in the queue]'
     '--sync[Return when the change is on the display]'
   ) ;;
   setup) specs=(
     '--wiring=[How the panel is connected]:wiring:(gpio 74hc595 two-wire pcf8574 mcp23008 mcp23017 aip31068 st7032 us2066 qnap ezio matrix-orbital crystalfontz simulated)'
     '--size=[The panel'"'"'s columns and rows; the usual ones are]:size:(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4)'
-    '--pins=[BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22]:pins:'
-    '--chip=[The GPIO chip; by default the Pi'"'"'s header]:chip:'
+    '--pins=[The GPIO for each of the panel'"'"'s pins, by BCM number, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22]:pins:'
+    '--chip=[The GPIO chip'"'"'s label or path; by default the chip of the Pi'"'"'s pin header]:chip:'
     '--i2c=[The I2C bus; by default /dev/i2c-1]:i2c:'
-    '--address=[The I2C address, such as 0x3f or 3f; by default the one that answers]:address:'
+    '--address=[The panel'"'"'s I2C address, such as 0x3f; the 0x is optional. By default, setup looks for the panel on the bus]:address:'
     '--device=[A serial panel'"'"'s port, such as /dev/ttyS1]:device:_files'
-    '--baud=[The port'"'"'s speed; by default the panel'"'"'s usual one]:baud:'
-    '--board=[A pin map or a product from lcdctld.toml(5)]:board:'
-    '--controller=[The panel'"'"'s controller, which on most OLEDs is a WS0010]:controller:(hd44780 ws0010 ks0073)'
+    '--baud=[The serial port'"'"'s speed; by default the usual speed for that panel]:baud:'
+    '--board=[Which backpack or product you have, such as grove-rgb; lcdctld.toml(5) lists the names]:board:'
+    '--controller=[The panel'"'"'s controller chip]:controller:(hd44780 ws0010 ks0073)'
     '--rom=[The panel'"'"'s built-in character set]:rom:(a00 a02 cyrillic st7066u-0b ws0010-ft10 st7032 us2066-b qnap cfa635)'
-    '--from=[An LCDd.conf to translate]:from:_files'
+    '--from=[Convert this LCDd.conf, the config of LCDproc'"'"'s daemon]:from:_files'
     '--config=[The config file]:config:_files'
-    '--no-start[Only write the config]'
-    '--keep-config[Only offer the drop-ins and the udev rule that the present config needs]'
+    '--no-start[Write the config, but do not restart the service]'
+    '--keep-config[Leave the config as it is. Offer to install the systemd drop-ins and the udev rule that the config needs, and restart the service]'
   ) ;;
   test) specs=(
     '::pattern:(size pins rom)'
-    '--for=[How long each pattern shows; by default until Enter on a terminal, or else 5s]:for:'
+    '--for=[How long each pattern shows. By default, a pattern stays until you press Enter; without a terminal, it stays for 5 s]:for:'
   ) ;;
   doctor) specs=(
     '--config=[The config file]:config:_files'
@@ -167,7 +167,7 @@ case $verb in
   dashboard) specs=(
     :file:_files
     '--check[Only check the file]'
-    '--once[Run each value'"'"'s command once, and print its result or its error]'
+    '--once[Run the command of each value once, print its result or its error, and exit]'
   ) ;;
   'value set') specs=(
     :name:
@@ -183,14 +183,14 @@ case $verb in
   ) ;;
   'screen set') specs=(
     :screen:
-    '--priority=[Of the screens that have content, those with the highest priority show]:priority:(hidden background normal high alert)'
-    '--duration=[How long the screen shows before the next one of the same priority]:duration:'
-    '--ttl=[Remove it this long after its last change]:ttl:'
+    '--priority=[The screen'"'"'s priority. The display shows the screen with the highest priority, and never an empty or hidden screen]:priority:(hidden background normal high alert)'
+    '--duration=[How long the screen'"'"'s turn lasts, when screens of equal priority take turns]:duration:'
+    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
     '--cursor=[How the cursor looks]:cursor:(off underline blink both)'
     '--cursor-row=[The cursor'"'"'s row]:cursor_row:'
     '--cursor-col=[The cursor'"'"'s column]:cursor_col:'
-    '*--buttons=[While the screen is on show, these buttons do nothing but send their events]:buttons:'
-    '--when=[The screen shows only while this is true, such as {disk} > 90; empty for always]:when:'
+    '*--buttons=[The buttons that the screen claims while it shows. A claimed button sends events to programs, but neither changes the screen nor opens a menu]:buttons:'
+    '--when=[A condition, such as '"'"'{disk} > 90'"'"'. The screen can show only while the condition is true. An empty text removes the condition]:when:'
     '--sync[Return when the change is on the display]'
   ) ;;
   'screen remove') specs=(
@@ -209,24 +209,24 @@ case $verb in
     '--col=[The region'"'"'s left column]:col:'
     '--width=[The width in cells]:width:'
     '--height=[The height in cells]:height:'
-    '--ttl=[Remove it this long after its last change]:ttl:'
-    '--text=[Text, shown as it is]:text:'
-    '--template=[Text with placeholders, such as {time}. For a number, a bar or a graph, give just one placeholder]:template:'
-    '--align=[How text that is shorter than its region is aligned]:align:(left center right)'
-    '--overflow=[What becomes of long text]:overflow:(scroll clip ellipsis wrap)'
-    '--interval=[The time of a step of scrolling or animation (by default the display'"'"'s scroll_interval), or between a graph'"'"'s samples (by default 2 s)]:interval:'
-    '--tail=[Whether only the last lines show when there are too many, as for a log]:tail:(on off)'
-    '--value=[The value to draw, or a graph'"'"'s newest sample. In a region of kind number, the value must be whole]:value:'
-    '--digits=[How many digits the number has]:digits:'
-    '--decimals=[How many digits follow the point; with 3, 12345 is 12.345]:decimals:'
+    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--text=[The text to show, exactly as given]:text:'
+    '--template=[Text with placeholders, such as {time}. The template of a number, a bar or a graph is one placeholder and nothing else]:template:'
+    '--align=[Where to place text that is narrower than its space]:align:(left center right)'
+    '--overflow=[What to do with text that does not fit]:overflow:(scroll clip ellipsis wrap)'
+    '--interval=[The time between scroll steps, animation frames or graph samples. The default is 2 s for a graph, and otherwise scroll_interval in the config]:interval:'
+    '--tail=[Whether to show only the last lines of a text that has more lines than fit]:tail:(on off)'
+    '--value=[The value to draw. A graph adds the value as its newest sample. A region of kind number takes only whole values]:value:'
+    '--digits=[How many digits there is room for, including the decimals]:digits:'
+    '--decimals=[How many of the value'"'"'s digits go after the point. With 3 decimals, the value 12345 shows as 12.345]:decimals:'
     '--zero-fill=[Whether the number has leading zeros]:zero_fill:(on off)'
-    '*--frame=[The texts that show in turn]:frames:'
-    '--values=[All the values, the newest last; the last 80 are kept]:values:'
-    '--min=[The value that is drawn empty]:min:'
-    '--max=[The value that is drawn full]:max:'
+    '*--frame=[The animation'"'"'s frames, which are texts that show one after another]:frames:'
+    '--values=[Replace the graph'"'"'s samples with these numbers, oldest first. Only the newest 80 are kept]:values:'
+    '--min=[The value at which a bar, or a column of a graph, is empty]:min:'
+    '--max=[The value at which a bar, or a column of a graph, is full]:max:'
     '--direction=[The direction in which the bar grows]:direction:(right up)'
     '--track=[Whether a line marks the empty part of the bar]:track:(on off)'
-    '--auto-scale=[Whether the graph'"'"'s scale grows beyond max to fit the largest value on show]:auto_scale:(on off)'
+    '--auto-scale=[Whether the graph'"'"'s scale grows to fit a visible sample that is above the max setting]:auto_scale:(on off)'
     '--stdin[Take all of standard input as the text]'
     '--follow[Show each line of standard input in turn]'
     '--sync[Return when the change is on the display]'
@@ -246,38 +246,38 @@ case $verb in
   choose) specs=(
     '*:items:'
     '--title=[A heading]:title:'
-    '--timeout=[Give up after this long without a press; 0 means never. By default the display'"'"'s menu_timeout]:timeout:'
+    '--timeout=[Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu_timeout in the config]:timeout:'
   ) ;;
   confirm) specs=(
     '*:question:'
-    '--timeout=[Give up after this long without a press; 0 means never. By default the display'"'"'s menu_timeout]:timeout:'
+    '--timeout=[Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu_timeout in the config]:timeout:'
   ) ;;
   'ask number') specs=(
     '*:question:'
     '--value=[The number to start from]:value:'
-    '--min=[The least number]:min:'
-    '--max=[The greatest number]:max:'
+    '--min=[The smallest number that the user can choose]:min:'
+    '--max=[The largest number that the user can choose]:max:'
     '--step=[How much one press adds or subtracts]:step:'
-    '--timeout=[Give up after this long without a press; 0 means never. By default the display'"'"'s menu_timeout]:timeout:'
+    '--timeout=[Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu_timeout in the config]:timeout:'
   ) ;;
   'ask text') specs=(
     '*:question:'
     '--text=[The text to start from]:text:'
     '--characters=[The characters to choose from, in this order; by default all of ASCII]:characters:'
-    '--min-length=[The least length of the text]:min_length:'
-    '--max-length=[The greatest length of the text]:max_length:'
-    '--mask=[Hide the text, as for a password, and show this character in each place]:mask:'
-    '--timeout=[Give up after this long without a press; 0 means never. By default the display'"'"'s menu_timeout]:timeout:'
+    '--min-length=[The fewest characters that the user may enter]:min_length:'
+    '--max-length=[The most characters that the user may enter]:max_length:'
+    '--mask=[Show this character instead of each character entered, as for a password]:mask:'
+    '--timeout=[Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu_timeout in the config]:timeout:'
   ) ;;
   'ask address') specs=(
     '*:question:'
     '--text=[The address to start from]:text:'
     '--ipv6[Ask for an IPv6 address]'
-    '--timeout=[Give up after this long without a press; 0 means never. By default the display'"'"'s menu_timeout]:timeout:'
+    '--timeout=[Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu_timeout in the config]:timeout:'
   ) ;;
   press) specs=(
     :button:
-    '--hold[A long press]'
+    '--hold[Act as if the button had been held down]'
     '--sync[Return when the change is on the display]'
   ) ;;
   events) specs=(
@@ -287,7 +287,7 @@ case $verb in
   'glyph set') specs=(
     :char:
     '*:rows:'
-    '--code=[A code of the ROM in place of rows]:code:'
+    '--code=[Use the character that has this code in the panel'"'"'s built-in character set, instead of rows of dots]:code:'
     '--sync[Return when the change is on the display]'
   ) ;;
   'glyph remove') specs=(

@@ -24,23 +24,31 @@ args::Parameters setupOptions() {
     static const std::array options{
         keyOption("wiring", "WIRING", "How the panel is connected", bus::wiringNames()),
         keyOption("size", "COLSxROWS", "The panel's columns and rows; the usual ones are", usualSizes),
-        keyOption("pins", "PINS", "BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22"),
-        keyOption("chip", "CHIP", "The GPIO chip; by default the Pi's header"),
+        keyOption("pins", "PINS",
+                  "The GPIO for each of the panel's pins, by BCM number, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22"),
+        keyOption("chip", "CHIP", "The GPIO chip's label or path; by default the chip of the Pi's pin header"),
         keyOption("i2c", "BUS", "The I2C bus; by default /dev/i2c-1"),
-        keyOption("address", "HEX", "The I2C address, such as 0x3f or 3f; by default the one that answers"),
+        keyOption("address", "HEX",
+                  "The panel's I2C address, such as 0x3f; the 0x is optional. By default, setup looks for the panel on "
+                  "the bus"),
         Parameter{{.name = "device",
                    .type = Type::path,
                    .help = "A serial panel's port, such as /dev/ttyS1",
                    .placeholder = "PORT"}},
-        keyOption("baud", "RATE", "The port's speed; by default the panel's usual one"),
-        keyOption("board", "NAME", "A pin map or a product from lcdctld.toml(5)"),
-        keyOption("controller", "CHIP", "The panel's controller, which on most OLEDs is a WS0010", controllers),
+        keyOption("baud", "RATE", "The serial port's speed; by default the usual speed for that panel"),
+        keyOption("board", "NAME",
+                  "Which backpack or product you have, such as grove-rgb; lcdctld.toml(5) lists the names"),
+        keyOption("controller", "CHIP", "The panel's controller chip", controllers),
         keyOption("rom", "ROM", "The panel's built-in character set", text::romNames()),
-        Parameter{{.name = "from", .type = Type::path, .help = "An LCDd.conf to translate", .placeholder = "FILE"}},
+        Parameter{{.name = "from",
+                   .type = Type::path,
+                   .help = "Convert this LCDd.conf, the config of LCDproc's daemon",
+                   .placeholder = "FILE"}},
         client::configOption,
-        Parameter{{"no-start", Type::flag, "Only write the config"}},
-        Parameter{
-            {"keep-config", Type::flag, "Only offer the drop-ins and the udev rule that the present config needs"}},
+        Parameter{{"no-start", Type::flag, "Write the config, but do not restart the service"}},
+        Parameter{{"keep-config", Type::flag,
+                   "Leave the config as it is. Offer to install the systemd drop-ins and the udev rule that the config "
+                   "needs, and restart the service"}},
     };
     return options;
 }

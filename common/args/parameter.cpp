@@ -90,11 +90,8 @@ std::string Parameter::placeholder() const {
 
 std::string Parameter::help() const {
     std::string text{field.help};
-    if (field.isKindSpecific) {
-        text += " (" + joinedBy(", ", schema::kindsWith(field)) + ')';
-    }
     if (field.type == Type::integer && field.range) {
-        text += "; " + std::to_string(field.range->least) + " to " + std::to_string(field.range->most);
+        text += ". Range: " + std::to_string(field.range->least) + " to " + std::to_string(field.range->most);
     }
     if (field.type == Type::color) {
         text += ": " + schema::colorRule();
@@ -103,13 +100,17 @@ std::string Parameter::help() const {
         text += ": " + alternatives(field.keywords);
     }
     if (makesList() && !positional) {
-        text += "; repeat the option to give several";
+        text += ". Repeat the option to give several";
     }
     if (!field.zeroMeans.empty()) {
-        return text + "; by default " + std::string{field.zeroMeans};
+        text += ". Default: " + std::string{field.zeroMeans};
+    } else if (const std::string initial = spelledDefault(field); !initial.empty()) {
+        text += ". Default: " + initial;
     }
-    const std::string initial = spelledDefault(field);
-    return initial.empty() ? text : text + "; by default " + initial;
+    if (field.isKindSpecific) {
+        text += ". Only for the kind " + alternatives(schema::kindsWith(field));
+    }
+    return text;
 }
 
 bool Parameter::makesList() const {
@@ -129,13 +130,22 @@ std::string synopsis(Parameters parameters) {
 
 std::string helpEntry(const std::string& term, std::string_view meaning) {
     constexpr std::size_t meaningColumn = 30;
+    constexpr std::size_t lineWidth = 100;
     std::string entry = "  " + term;
     if (entry.size() + 2 > meaningColumn) {
         entry += '\n' + std::string(meaningColumn, ' ');
     } else {
         entry.resize(meaningColumn, ' ');
     }
-    return entry + std::string{meaning} + '\n';
+    std::string line;
+    for (const std::string_view word : splitAt(" ", meaning)) {
+        if (!line.empty() && meaningColumn + line.size() + 1 + word.size() > lineWidth) {
+            entry += line + '\n' + std::string(meaningColumn, ' ');
+            line.clear();
+        }
+        line.append(line.empty() ? "" : " ").append(word);
+    }
+    return entry + line + '\n';
 }
 
 std::string helpEntry(const Parameter& parameter) {

@@ -49,7 +49,7 @@ inline constexpr Parameter versionOption{{"version", schema::Type::flag, "Print 
 /// The arguments, each after a blank: ` ROW COL [TEXT...]`.
 std::string synopsis(Parameters parameters);
 
-/// One entry of `--help`, with `meaning` in a column of its own.
+/// One entry of `--help`, with `meaning` wrapped in a column of its own.
 std::string helpEntry(const std::string& term, std::string_view meaning);
 std::string helpEntry(const Parameter& parameter);
 

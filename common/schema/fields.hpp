@@ -28,27 +28,28 @@ inline constexpr Field expiresIn{
 inline constexpr Field screen{.name = "screen", .type = Type::name, .help = "Which screen", .initial = "main"};
 inline constexpr Field priority{.name = "priority",
                                 .type = Type::keyword,
-                                .help = "Of the screens that have content, those with the highest priority show",
+                                .help = "The screen's priority. The display shows the screen with the highest "
+                                        "priority, and never an empty or hidden screen",
                                 .keywords = keywords<Priority>,
                                 .initial = "normal"};
-inline constexpr Field turnDuration{.name = "duration_ms",
-                                    .type = Type::duration,
-                                    .help = "How long the screen shows before the next one of the same priority",
-                                    .range = visibleTime,
-                                    .initial = 0,
-                                    .zeroMeans = "the display's screen_duration, or longer while text scrolls"};
+inline constexpr Field turnDuration{
+    .name = "duration_ms",
+    .type = Type::duration,
+    .help = "How long the screen's turn lasts, when screens of equal priority take turns",
+    .range = visibleTime,
+    .initial = 0,
+    .zeroMeans = "screen_duration in the config, or longer if text needs time to scroll by"};
 inline constexpr Field ttl{.name = "ttl_ms",
                            .type = Type::duration,
-                           .help = "Remove it this long after its last change",
+                           .help = "Remove the text, region or screen this long after its last change",
                            .initial = 0,
                            .zeroMeans = "never"};
-inline constexpr Field owned{
-    .name = "owned",
-    .type = Type::toggle,
-    .help = "The screen is removed when this connection closes, and only this connection or root may change it. "
-            "The screen main cannot be owned",
-    .initial = false,
-    .apiOnly = true};
+inline constexpr Field owned{.name = "owned",
+                             .type = Type::toggle,
+                             .help = "If true, the screen is removed when this connection closes, and only this "
+                                     "connection or root may change it. The screen named main cannot be owned",
+                             .initial = false,
+                             .apiOnly = true};
 inline constexpr Field cursor{.name = "cursor",
                               .type = Type::keyword,
                               .help = "How the cursor looks",
@@ -60,13 +61,15 @@ inline constexpr Field cursorCol{
     .name = "cursor_col", .type = Type::integer, .help = "The cursor's column", .initial = 0, .placeholder = "COL"};
 inline constexpr Field buttons{.name = "buttons",
                                .type = Type::texts,
-                               .help = "While the screen is on show, these buttons do nothing but send their events",
+                               .help = "The buttons that the screen claims while it shows. A claimed button sends "
+                                       "events to programs, but neither changes the screen nor opens a menu",
                                .range = Range{0, 64},
                                .placeholder = "BUTTON"};
 
 inline constexpr Field when{.name = "when",
                             .type = Type::text,
-                            .help = "The screen shows only while this is true, such as {disk} > 90; empty for always",
+                            .help = "A condition, such as '{disk} > 90'. The screen can show only while the condition "
+                                    "is true. An empty text removes the condition",
                             .placeholder = "CONDITION"};
 inline constexpr std::array ofScreens{priority, turnDuration, ttl, owned, cursor, cursorRow, cursorCol, buttons, when};
 
@@ -82,24 +85,26 @@ inline constexpr Field valueTtl{.name = "ttl_ms",
 inline constexpr Field valueOwned{
     .name = "owned",
     .type = Type::toggle,
-    .help = "The value is removed when this connection closes, and only this connection or root may change it",
+    .help = "If true, the value is removed when this connection closes, and only this connection or root may change it",
     .initial = false,
     .apiOnly = true};
 
 // Bindings of buttons.
 inline constexpr Field binding{.name = "binding",
                                .type = Type::name,
-                               .help = "The binding's name, which is given in its events",
+                               .help = "Your name for the binding. Each binding.fired event carries this name",
                                .required = true};
 inline constexpr Field holdTime{.name = "hold_ms",
                                 .type = Type::duration,
-                                .help = "How long the button must be held",
+                                .help = "How long the button must be held for the binding to fire. If you leave this "
+                                        "out, a short press fires the binding",
                                 .range = Range{1000, 30'000},
                                 .initial = 0,
                                 .zeroMeans = "a short press"};
-inline constexpr Field holdLabel{.name = "label",
-                                 .type = Type::text,
-                                 .help = "What shows above the countdown of a hold; by default the binding's name"};
+inline constexpr Field holdLabel{
+    .name = "label",
+    .type = Type::text,
+    .help = "The text that shows above a countdown while the button is held; by default the binding's name"};
 
 // Bars and notifications.
 
@@ -111,17 +116,20 @@ inline constexpr Field alertDuration{.name = "duration_ms",
                                      .range = Range{1, limits::duration.count()},
                                      .option = "for"};
 
-inline constexpr Field alertName{
-    .name = "name",
-    .type = Type::text,
-    .help = "A name, such as a systemd unit's; an earlier notification of this name is replaced",
-    .placeholder = "NAME"};
+inline constexpr Field alertName{.name = "name",
+                                 .type = Type::text,
+                                 .help = "A name for the notification, such as door or the name of a systemd unit. The "
+                                         "notification replaces an earlier one with the same name",
+                                 .placeholder = "NAME"};
 inline constexpr Field untilDismissed{
-    .name = "until_dismissed", .type = Type::flag, .help = "Show the notification until dismiss or a press ends it"};
+    .name = "until_dismissed",
+    .type = Type::flag,
+    .help = "Show the notification until someone dismisses it, with a button or a command"};
 inline constexpr Field flash{
-    .name = "flash", .type = Type::flag, .help = "Flash the light three times when the notification comes on show"};
-inline constexpr Field all{
-    .name = "all", .type = Type::flag, .help = "End the notification on show, and all that wait"};
+    .name = "flash", .type = Type::flag, .help = "Flash the backlight three times when the notification appears"};
+inline constexpr Field all{.name = "all",
+                           .type = Type::flag,
+                           .help = "End the notification that is showing, and every notification in the queue"};
 
 // A display's switches.
 
@@ -129,31 +137,42 @@ inline constexpr Field power{.name = "power",
                              .type = Type::toggle,
                              .help = "Whether the display is switched on; the content is kept while it is off"};
 inline constexpr Field backlight{
-    .name = "backlight", .type = Type::brightness, .help = "The light; not every wiring can dim it"};
+    .name = "backlight",
+    .type = Type::brightness,
+    .help = "Switches the backlight on or off. A number sets the brightness in percent, if the light can be dimmed"};
 inline constexpr Field color{
     .name = "color", .type = Type::color, .help = "The colour of an RGB backlight", .keywords = colorNames};
-inline constexpr Field contrast{
-    .name = "contrast", .type = Type::wholePercent, .help = "The contrast, where the wiring can set it"};
+inline constexpr Field contrast{.name = "contrast",
+                                .type = Type::wholePercent,
+                                .help = "The contrast in percent, if the panel lets the daemon set it"};
 
 // Glyphs.
 
-inline constexpr Field character{
-    .name = "char", .type = Type::text, .help = "The character, or its number such as U+E000", .placeholder = "CHAR"};
-inline constexpr Field glyphRows{
-    .name = "rows",
-    .type = Type::bitmap,
-    .help = "The rows from the top, each such as .###., 0x0E, 0b01110 or 14; or one text with all of them",
-    .placeholder = "DOTS"};
+inline constexpr Field character{.name = "char",
+                                 .type = Type::text,
+                                 .help = "The character, given as itself or as a Unicode code point such as U+E000",
+                                 .placeholder = "CHAR"};
+inline constexpr Field glyphRows{.name = "rows",
+                                 .type = Type::bitmap,
+                                 .help = "The glyph's rows of dots, top row first, as a list or all in one text. Write "
+                                         "a row as .###. or as a number, such as 0x0E, 0b01110 or 14",
+                                 .placeholder = "DOTS"};
 inline constexpr Field code{
-    .name = "code", .type = Type::integer, .help = "A code of the ROM in place of rows", .range = Range{16, 255}};
+    .name = "code",
+    .type = Type::integer,
+    .help = "Use the character that has this code in the panel's built-in character set, instead of rows of dots",
+    .range = Range{16, 255}};
 
 // Queries.
 
-inline constexpr Field dots{
-    .name = "dots", .type = Type::flag, .help = "Also give the dots of each cell", .apiOnly = true, .listing = true};
+inline constexpr Field dots{.name = "dots",
+                            .type = Type::flag,
+                            .help = "If true, the result also says which dots of each cell are lit",
+                            .apiOnly = true,
+                            .listing = true};
 inline constexpr Field events{.name = "events",
                               .type = Type::keywords,
-                              .help = "Only these; by default all but config.reloaded",
+                              .help = "The events to receive; by default every event except config.reloaded",
                               .keywords = keywords<EventKind>,
                               .placeholder = "EVENT"};
 /// The event that a subscription without `events` leaves out. Programs from before it existed do not expect it.

@@ -26,33 +26,36 @@ namespace field {
 
 inline constexpr Field button{
     .name = "button", .type = Type::name, .help = "The button's name, such as next or enter", .placeholder = "BUTTON"};
-inline constexpr Field hold{.name = "hold", .type = Type::flag, .help = "A long press"};
+inline constexpr Field hold{.name = "hold", .type = Type::flag, .help = "Act as if the button had been held down"};
 
 namespace menu {
 inline constexpr Field name{.name = "menu", .type = Type::name, .help = "The menu", .required = true};
-inline constexpr Field title{
-    .name = "title", .type = Type::text, .help = "The menu's heading, which is also its row in the list of menus"};
-inline constexpr Field timeout{
-    .name = "timeout_ms",
-    .type = Type::duration,
-    .help = "Close after this long without a press; 0 means never. By default the display's menu_timeout"};
-inline constexpr Field listed{.name = "listed",
-                              .type = Type::toggle,
-                              .help = "Whether the user can open the menu with enter; otherwise only menu.open can",
-                              .initial = true};
+inline constexpr Field title{.name = "title",
+                             .type = Type::text,
+                             .help = "The menu's heading, which is also its entry in the list of all menus"};
+inline constexpr Field timeout{.name = "timeout_ms",
+                               .type = Type::duration,
+                               .help = "Close the menu if no button is pressed for this long; 0 means no limit. The "
+                                       "default is menu_timeout in the config"};
+inline constexpr Field listed{
+    .name = "listed",
+    .type = Type::toggle,
+    .help = "If true, the enter button can open the menu. If false, only the method menu.open can",
+    .initial = true};
 inline constexpr Field start{.name = "start",
                              .type = Type::text,
-                             .help = "What the button enter opens. Give an item's name, or (top) for this menu, or an "
-                                     "empty text for the list of all menus"};
+                             .help = "What the enter button opens while no menu is open. Give an item's name, '(top)' "
+                                     "for this menu's top level, or an empty text for the list of all menus"};
 
 inline constexpr std::array all{title, timeout, listed, start};
 } // namespace menu
 
 namespace item {
 inline constexpr Field name{.name = "item", .type = Type::name, .help = "The item; its name is unique in its menu"};
-inline constexpr Field parent{.name = "parent",
-                              .type = Type::name,
-                              .help = "The submenu that a new item joins the end of; by default the menu itself"};
+inline constexpr Field parent{
+    .name = "parent",
+    .type = Type::name,
+    .help = "The submenu to add a new item to; by default the menu's top level. The item is added at the end"};
 inline constexpr Field kind{.name = "kind",
                             .type = Type::keyword,
                             .help = "The kind of item",
@@ -61,36 +64,48 @@ inline constexpr Field kind{.name = "kind",
 inline constexpr Field label{
     .name = "label", .type = Type::text, .help = "The text of the item's row; by default the item's name"};
 inline constexpr Field title{
-    .name = "title", .type = Type::text, .help = "The heading while the item is open; by default its label"};
-inline constexpr Field hidden{.name = "hidden",
-                              .type = Type::toggle,
-                              .help = "The item has no row; another item's next or back can still lead to it",
-                              .initial = false};
+    .name = "title",
+    .type = Type::text,
+    .help = "The heading while the user is in this submenu or is editing this item; by default the item's label"};
+inline constexpr Field hidden{
+    .name = "hidden",
+    .type = Type::toggle,
+    .help = "If true, the menu has no row for the item. Another item's field next or back can still lead to this item",
+    .initial = false};
 inline constexpr Field next{
     .name = "next",
     .type = Type::text,
-    .help = "Where the menu goes after enter on this item. Give another item's name, (stay) to stay here, (up) to go "
-            "up one level, (top) for the top level, or (close) to close the menu"};
+    .help =
+        "Where the menu goes once the user has picked this item or accepted its value. Give another item's name, "
+        "'(stay)' to stay here, '(up)' to go up one level, '(top)' for the top level, or '(close)' to close the menu"};
 inline constexpr Field back{
-    .name = "back", .type = Type::text, .help = "Where going back from the item leads; the same words as for next"};
+    .name = "back",
+    .type = Type::text,
+    .help = "Where the menu goes when the user goes back from this item. Takes the same values as the field next"};
 
 inline constexpr Field state{.name = "state",
                              .type = Type::keyword,
                              .help = "A checkbox's state",
                              .keywords = keywords<CheckState>,
                              .initial = "off"};
-inline constexpr Field tristate{
-    .name = "tristate", .type = Type::toggle, .help = "A press can make a checkbox gray too", .initial = false};
-inline constexpr Field choices{.name = "choices",
-                               .type = Type::texts,
-                               .help = "What a choice steps through, 2,048 characters in all",
-                               .range = Range{0, limits::menuItems}};
+inline constexpr Field tristate{.name = "tristate",
+                                .type = Type::toggle,
+                                .help = "If true, presses step a checkbox through three states: off, on and gray",
+                                .initial = false};
+inline constexpr Field choices{
+    .name = "choices",
+    .type = Type::texts,
+    .help = "The texts that an item of kind choice offers. Together they may have at most 2,048 characters",
+    .range = Range{0, limits::menuItems}};
 inline constexpr Field value{.name = "value",
                              .type = Type::number,
-                             .help = "The number to start at; for a choice, its place in choices, from 0",
+                             .help = "The value of a number or a slider. For an item of kind choice, the index of the "
+                                     "selected text, counting from 0",
                              .placeholder = "N"};
-inline constexpr Field min{.name = "min", .type = Type::number, .help = "The least number", .initial = 0};
-inline constexpr Field max{.name = "max", .type = Type::number, .help = "The greatest number", .initial = 100};
+inline constexpr Field min{
+    .name = "min", .type = Type::number, .help = "The smallest number that the user can choose", .initial = 0};
+inline constexpr Field max{
+    .name = "max", .type = Type::number, .help = "The largest number that the user can choose", .initial = 100};
 inline constexpr Field step{
     .name = "step", .type = Type::number, .help = "How much one press adds or subtracts", .initial = 1};
 inline constexpr Field minLabel{
@@ -99,29 +114,30 @@ inline constexpr Field maxLabel{
     .name = "max_label", .type = Type::text, .help = "The text to the right of a slider's bar"};
 inline constexpr Field text{.name = "text",
                             .type = Type::text,
-                            .help = "The text or address to start with, or the text of an info row",
+                            .help = "The value of an item of kind text or address. For the kind info, the text to show",
                             .excludes = "template"};
-inline constexpr Field textTemplate{.name = "template",
-                                    .type = Type::text,
-                                    .help = "A template that an info row shows in place of text",
-                                    .excludes = "text"};
+inline constexpr Field textTemplate{
+    .name = "template",
+    .type = Type::text,
+    .help = "For an item of kind info: text with placeholders such as {ip}, which replaces the field text",
+    .excludes = "text"};
 inline constexpr Field characters{.name = "characters",
                                   .type = Type::text,
                                   .help = "The characters to choose from, in this order; by default all of ASCII"};
 inline constexpr Range lengths{0, 1000};
 inline constexpr Field minLength{.name = "min_length",
                                  .type = Type::integer,
-                                 .help = "The least length of the text",
+                                 .help = "The fewest characters that the user may enter",
                                  .range = lengths,
                                  .initial = 0};
 inline constexpr Field maxLength{.name = "max_length",
                                  .type = Type::integer,
-                                 .help = "The greatest length of the text",
+                                 .help = "The most characters that the user may enter",
                                  .range = lengths,
                                  .initial = 64};
 inline constexpr Field mask{.name = "mask",
                             .type = Type::text,
-                            .help = "Hide the text, as for a password, and show this character in each place",
+                            .help = "Show this character instead of each character entered, as for a password",
                             .placeholder = "CHAR"};
 inline constexpr Field ipv6{.name = "ipv6", .type = Type::toggle, .help = "The address is IPv6", .initial = false};
 

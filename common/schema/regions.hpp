@@ -10,52 +10,59 @@ namespace field {
 
 inline constexpr Field text{.name = "text",
                             .type = Type::text,
-                            .help = "Text, shown as it is",
+                            .help = "The text to show, exactly as given",
                             .initial = "",
                             .excludes = "template",
                             .isContent = true};
-inline constexpr Field textTemplate{
-    .name = "template",
-    .type = Type::text,
-    .help = "Text with placeholders, such as {time}. For a number, a bar or a graph, give just one placeholder",
-    .excludes = "text",
-    .isContent = true};
+inline constexpr Field textTemplate{.name = "template",
+                                    .type = Type::text,
+                                    .help = "Text with placeholders, such as {time}. The template of a number, a bar "
+                                            "or a graph is one placeholder and nothing else",
+                                    .excludes = "text",
+                                    .isContent = true};
 inline constexpr Field align{.name = "align",
                              .type = Type::keyword,
-                             .help = "How text that is shorter than its region is aligned",
+                             .help = "Where to place text that is narrower than its space",
                              .keywords = keywords<Align>,
                              .initial = "left"};
 inline constexpr Field overflow{.name = "overflow",
                                 .type = Type::keyword,
-                                .help = "What becomes of long text",
+                                .help = "What to do with text that does not fit",
                                 .keywords = keywords<Overflow>,
                                 .initial = "scroll"};
 inline constexpr Field interval{.name = "interval_ms",
                                 .type = Type::duration,
-                                .help = "The time of a step of scrolling or animation (by default the display's "
-                                        "scroll_interval), or between a graph's samples (by default 2 s)",
+                                .help = "The time between scroll steps, animation frames or graph samples. The default "
+                                        "is 2 s for a graph, and otherwise scroll_interval in the config",
                                 .range = visibleTime};
 inline constexpr Field tail{.name = "tail",
                             .type = Type::toggle,
-                            .help = "Whether only the last lines show when there are too many, as for a log"};
+                            .help = "Whether to show only the last lines of a text that has more lines than fit"};
 inline constexpr Field frames{.name = "frames",
                               .type = Type::texts,
-                              .help = "The texts that show in turn",
+                              .help = "The animation's frames, which are texts that show one after another",
                               .range = Range{0, limits::animationFrames},
                               .option = "frame",
                               .isContent = true};
-inline constexpr Field value{
-    .name = "value",
-    .type = Type::number,
-    .help = "The value to draw, or a graph's newest sample. In a region of kind number, the value must be whole",
-    .initial = 0,
+inline constexpr Field value{.name = "value",
+                             .type = Type::number,
+                             .help = "The value to draw. A graph adds the value as its newest sample. A region of kind "
+                                     "number takes only whole values",
+                             .initial = 0,
+                             .isContent = true};
+inline constexpr Field values{
+    .name = "values",
+    .type = Type::numbers,
+    .help = "Replace the graph's samples with these numbers, oldest first. Only the newest 80 are kept",
     .isContent = true};
-inline constexpr Field values{.name = "values",
-                              .type = Type::numbers,
-                              .help = "All the values, the newest last; the last 80 are kept",
-                              .isContent = true};
-inline constexpr Field min{.name = "min", .type = Type::number, .help = "The value that is drawn empty", .initial = 0};
-inline constexpr Field max{.name = "max", .type = Type::number, .help = "The value that is drawn full", .initial = 100};
+inline constexpr Field min{.name = "min",
+                           .type = Type::number,
+                           .help = "The value at which a bar, or a column of a graph, is empty",
+                           .initial = 0};
+inline constexpr Field max{.name = "max",
+                           .type = Type::number,
+                           .help = "The value at which a bar, or a column of a graph, is full",
+                           .initial = 100};
 inline constexpr auto directions = words("right", "up");
 inline constexpr Field direction{.name = "direction",
                                  .type = Type::keyword,
@@ -65,22 +72,24 @@ inline constexpr Field direction{.name = "direction",
 /// A double holds every whole number of up to 15 digits.
 inline constexpr Field digits{.name = "digits",
                               .type = Type::integer,
-                              .help = "How many digits the number has",
+                              .help = "How many digits there is room for, including the decimals",
                               .range = Range{1, 15},
                               .initial = 6};
-inline constexpr Field decimals{.name = "decimals",
-                                .type = Type::integer,
-                                .help = "How many digits follow the point; with 3, 12345 is 12.345",
-                                .range = Range{0, digits.range->most},
-                                .initial = 0};
+inline constexpr Field decimals{
+    .name = "decimals",
+    .type = Type::integer,
+    .help = "How many of the value's digits go after the point. With 3 decimals, the value 12345 shows as 12.345",
+    .range = Range{0, digits.range->most},
+    .initial = 0};
 inline constexpr Field zeroFill{
     .name = "zero_fill", .type = Type::toggle, .help = "Whether the number has leading zeros", .initial = false};
 
 inline constexpr Field track{
     .name = "track", .type = Type::toggle, .help = "Whether a line marks the empty part of the bar"};
-inline constexpr Field autoScale{.name = "auto_scale",
-                                 .type = Type::toggle,
-                                 .help = "Whether the graph's scale grows beyond max to fit the largest value on show"};
+inline constexpr Field autoScale{
+    .name = "auto_scale",
+    .type = Type::toggle,
+    .help = "Whether the graph's scale grows to fit a visible sample that is above the max setting"};
 
 /// A template that feeds a kind with a figure. What a region kept from a time as another kind does not count for it.
 constexpr Field figureTemplate(std::string_view key) {
@@ -149,17 +158,18 @@ inline constexpr Field width{.name = "width",
                              .type = Type::integer,
                              .help = "The width in cells",
                              .initial = 0,
-                             .zeroMeans = "what the content needs"};
+                             .zeroMeans = "the usual size for the region's kind"};
 inline constexpr Field height{.name = "height",
                               .type = Type::integer,
                               .help = "The height in cells",
                               .initial = 0,
-                              .zeroMeans = "what the content needs"};
+                              .zeroMeans = "the usual size for the region's kind"};
 
-inline constexpr Field forTime{.name = "for_ms",
-                               .type = Type::duration,
-                               .help = "Show the text or bar for this long; then what it covered shows again",
-                               .range = Range{1, anyTime.most}};
+inline constexpr Field forTime{
+    .name = "for_ms",
+    .type = Type::duration,
+    .help = "Show the new content for this long, and then bring back the content that it covered",
+    .range = Range{1, anyTime.most}};
 
 inline constexpr std::array commonRegionFields{kind, row, col, width, height, ttl, apiOnly(forTime)};
 

@@ -50,19 +50,20 @@ to write a duration, a percentage, a size and a name.
 ; generated: man_options print
 
 	*--align* left|center|right
-		How text that is shorter than its region is aligned; by default left.
+		Where to place text that is narrower than its space. Default: left.
 
 	*--overflow* scroll|clip|ellipsis|wrap
-		What becomes of long text; by default one line wraps, and several scroll.
+		What to do with text that does not fit. The default is wrap if the text has one line, and scroll if it has
+		several.
 
 	*--interval* _DURATION_
-		The time of a step of scrolling; by default the display's scroll\_interval.
+		The time between two steps of scrolling; by default scroll\_interval in the config.
 
 	*--for* _DURATION_
-		Show the text or bar for this long; then what it covered shows again.
+		Show the new content for this long, and then bring back the content that it covered.
 
 	*--tail* on|off
-		Whether only the last lines show when there are too many, as for a log.
+		Whether to show only the last lines of a text that has more lines than fit.
 
 	*--escapes*
 		Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does.
@@ -86,19 +87,19 @@ to write a duration, a percentage, a size and a name.
 ; generated: man_options write
 
 	*--width* _N_
-		Cover exactly this many cells.
+		Give the text exactly this many cells, padding a shorter text with blanks.
 
 	*--align* left|center|right
-		How text that is shorter than its region is aligned; by default left.
+		Where to place text that is narrower than its space. Default: left.
 
 	*--overflow* scroll|clip|ellipsis|wrap
-		What becomes of long text; by default scroll.
+		What to do with text that does not fit. Default: scroll.
 
 	*--interval* _DURATION_
-		The time of a step of scrolling; by default the display's scroll\_interval.
+		The time between two steps of scrolling; by default scroll\_interval in the config.
 
 	*--for* _DURATION_
-		Show the text or bar for this long; then what it covered shows again.
+		Show the new content for this long, and then bring back the content that it covered.
 
 	*--escapes*
 		Read \\n, \\t, \\\\ and \\uNNNN in the text, as printf does.
@@ -116,7 +117,7 @@ to write a duration, a percentage, a size and a name.
 ; generated: man_options bar
 
 	*--for* _DURATION_
-		Show the text or bar for this long; then what it covered shows again.
+		Show the new content for this long, and then bring back the content that it covered.
 
 	Takes *--ttl*, *--screen*, *--follow* and *--sync*.
 ; end of generated
@@ -144,13 +145,14 @@ to write a duration, a percentage, a size and a name.
 		How long the notification shows; by default 5 s, or longer for a long text.
 
 	*--name* _NAME_
-		A name, such as a systemd unit's; an earlier notification of this name is replaced.
+		A name for the notification, such as door or the name of a systemd unit. The notification replaces an earlier
+		one with the same name.
 
 	*--until-dismissed*
-		Show the notification until dismiss or a press ends it.
+		Show the notification until someone dismisses it, with a button or a command.
 
 	*--flash*
-		Flash the light three times when the notification comes on show.
+		Flash the backlight three times when the notification appears.
 
 	Takes *--stdin* and *--sync*.
 ; end of generated
@@ -161,7 +163,7 @@ to write a duration, a percentage, a size and a name.
 ; generated: man_options dismiss
 
 	*--all*
-		End the notification on show, and all that wait.
+		End the notification that is showing, and every notification in the queue.
 
 	Takes *--sync*.
 ; end of generated
@@ -192,44 +194,45 @@ to write a duration, a percentage, a size and a name.
 		The panel's columns and rows; the usual ones are: 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 40x2 or 40x4.
 
 	*--pins* _PINS_
-		BCM numbers, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22.
+		The GPIO for each of the panel's pins, by BCM number, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22.
 
 	*--chip* _CHIP_
-		The GPIO chip; by default the Pi's header.
+		The GPIO chip's label or path; by default the chip of the Pi's pin header.
 
 	*--i2c* _BUS_
 		The I2C bus; by default /dev/i2c-1.
 
 	*--address* _HEX_
-		The I2C address, such as 0x3f or 3f; by default the one that answers.
+		The panel's I2C address, such as 0x3f; the 0x is optional. By default, setup looks for the panel on the bus.
 
 	*--device* _PORT_
 		A serial panel's port, such as /dev/ttyS1.
 
 	*--baud* _RATE_
-		The port's speed; by default the panel's usual one.
+		The serial port's speed; by default the usual speed for that panel.
 
 	*--board* _NAME_
-		A pin map or a product from lcdctld.toml(5).
+		Which backpack or product you have, such as grove-rgb; lcdctld.toml(5) lists the names.
 
 	*--controller* _CHIP_
-		The panel's controller, which on most OLEDs is a WS0010: hd44780, ws0010 or ks0073.
+		The panel's controller chip: hd44780, ws0010 or ks0073.
 
 	*--rom* _ROM_
 		The panel's built-in character set: a00, a02, cyrillic, st7066u-0b, ws0010-ft10, st7032, us2066-b, qnap or
 		cfa635.
 
 	*--from* _FILE_
-		An LCDd.conf to translate.
+		Convert this LCDd.conf, the config of LCDproc's daemon.
 
 	*--config* _FILE_
-		The config file; by default /etc/lcdctl/lcdctld.toml.
+		The config file. Default: /etc/lcdctl/lcdctld.toml.
 
 	*--no-start*
-		Only write the config.
+		Write the config, but do not restart the service.
 
 	*--keep-config*
-		Only offer the drop-ins and the udev rule that the present config needs.
+		Leave the config as it is. Offer to install the systemd drop-ins and the udev rule that the config needs, and
+		restart the service.
 ; end of generated
 
 *test* [size|pins|rom]
@@ -239,7 +242,8 @@ to write a duration, a percentage, a size and a name.
 ; generated: man_options test
 
 	*--for* _DURATION_
-		How long each pattern shows; by default until Enter on a terminal, or else 5s.
+		How long each pattern shows. By default, a pattern stays until you press Enter; without a terminal, it stays for
+		5 s.
 ; end of generated
 
 *doctor*
@@ -263,7 +267,7 @@ to write a duration, a percentage, a size and a name.
 ; generated: man_options doctor
 
 	*--config* _FILE_
-		The config file; by default /etc/lcdctl/lcdctld.toml.
+		The config file. Default: /etc/lcdctl/lcdctld.toml.
 
 	*--report*
 		Print all that a bug report needs.
@@ -360,26 +364,29 @@ its value.
 ; generated: man_options screen set
 
 	*--priority* hidden|background|normal|high|alert
-		Of the screens that have content, those with the highest priority show; by default normal.
+		The screen's priority. The display shows the screen with the highest priority, and never an empty or hidden
+		screen. Default: normal.
 
 	*--duration* _DURATION_
-		How long the screen shows before the next one of the same priority; by default the display's screen\_duration,
-		or longer while text scrolls.
+		How long the screen's turn lasts, when screens of equal priority take turns. Default: screen\_duration in the
+		config, or longer if text needs time to scroll by.
 
 	*--cursor* off|underline|blink|both
-		How the cursor looks; by default off.
+		How the cursor looks. Default: off.
 
 	*--cursor-row* _ROW_
-		The cursor's row; by default 0.
+		The cursor's row. Default: 0.
 
 	*--cursor-col* _COL_
-		The cursor's column; by default 0.
+		The cursor's column. Default: 0.
 
 	*--buttons* _BUTTON_
-		While the screen is on show, these buttons do nothing but send their events; repeat the option to give several.
+		The buttons that the screen claims while it shows. A claimed button sends events to programs, but neither
+		changes the screen nor opens a menu. Repeat the option to give several.
 
 	*--when* _CONDITION_
-		The screen shows only while this is true, such as {disk} > 90; empty for always.
+		A condition, such as '{disk} > 90'. The screen can show only while the condition is true. An empty text removes
+		the condition.
 
 	Takes *--ttl* and *--sync*.
 ; end of generated
@@ -415,77 +422,82 @@ its value.
 	fills them in and keeps them up to date. *lcdctl region set --help* and *lcdctld.toml*(5) list the placeholders, and
 	_/usr/share/doc/lcdctl/docs/screens.md_ explains them.
 
-	Where an option below names kinds in brackets, the option applies only to regions of those kinds.
+	Without *--width* and *--height*, a region has the usual size for its kind: a text is as large as it needs to be,
+	and a bar reaches to the edge of the display.
 ; generated: man_options region set
 
 	*--kind* text|big|number|animation|bar|graph
-		What the region shows; by default text.
+		What the region shows. Default: text.
 
 	*--row* _ROW_
-		The region's top row; by default 0.
+		The region's top row. Default: 0.
 
 	*--col* _COL_
-		The region's left column; by default 0.
+		The region's left column. Default: 0.
 
 	*--width* _N_
-		The width in cells; by default what the content needs.
+		The width in cells. Default: the usual size for the region's kind.
 
 	*--height* _N_
-		The height in cells; by default what the content needs.
+		The height in cells. Default: the usual size for the region's kind.
 
 	*--text* _TEXT_
-		Text, shown as it is (text, big).
+		The text to show, exactly as given. Only for the kind text or big.
 
 	*--template* _TEXT_
-		Text with placeholders, such as {time}. For a number, a bar or a graph, give just one placeholder (text, big,
-		number, bar, graph).
+		Text with placeholders, such as {time}. The template of a number, a bar or a graph is one placeholder and
+		nothing else. Only for the kind text, big, number, bar or graph.
 
 	*--align* left|center|right
-		How text that is shorter than its region is aligned (text, big, number, animation); by default left.
+		Where to place text that is narrower than its space. Default: left. Only for the kind text, big, number or
+		animation.
 
 	*--overflow* scroll|clip|ellipsis|wrap
-		What becomes of long text (text); by default scroll.
+		What to do with text that does not fit. Default: scroll. Only for the kind text.
 
 	*--interval* _DURATION_
-		The time of a step of scrolling or animation (by default the display's scroll\_interval), or between a graph's
-		samples (by default 2 s) (text, animation, graph).
+		The time between scroll steps, animation frames or graph samples. The default is 2 s for a graph, and otherwise
+		scroll\_interval in the config. Only for the kind text, animation or graph.
 
 	*--tail* on|off
-		Whether only the last lines show when there are too many, as for a log (text).
+		Whether to show only the last lines of a text that has more lines than fit. Only for the kind text.
 
 	*--value* _NUMBER_
-		The value to draw, or a graph's newest sample. In a region of kind number, the value must be whole (number, bar,
-		graph); by default 0.
+		The value to draw. A graph adds the value as its newest sample. A region of kind number takes only whole values.
+		Default: 0. Only for the kind number, bar or graph.
 
 	*--digits* _N_
-		How many digits the number has (number); 1 to 15; by default 6.
+		How many digits there is room for, including the decimals. Range: 1 to 15. Default: 6. Only for the kind number.
 
 	*--decimals* _N_
-		How many digits follow the point; with 3, 12345 is 12.345 (number); 0 to 15; by default 0.
+		How many of the value's digits go after the point. With 3 decimals, the value 12345 shows as 12.345. Range: 0 to
+		15. Default: 0. Only for the kind number.
 
 	*--zero-fill* on|off
-		Whether the number has leading zeros (number); by default off.
+		Whether the number has leading zeros. Default: off. Only for the kind number.
 
 	*--frame* _TEXT_
-		The texts that show in turn (animation); repeat the option to give several.
+		The animation's frames, which are texts that show one after another. Repeat the option to give several. Only for
+		the kind animation.
 
 	*--values* '_NUMBER_ ...'
-		All the values, the newest last; the last 80 are kept (graph).
+		Replace the graph's samples with these numbers, oldest first. Only the newest 80 are kept. Only for the kind
+		graph.
 
 	*--min* _NUMBER_
-		The value that is drawn empty (bar, graph); by default 0.
+		The value at which a bar, or a column of a graph, is empty. Default: 0. Only for the kind bar or graph.
 
 	*--max* _NUMBER_
-		The value that is drawn full (bar, graph); by default 100.
+		The value at which a bar, or a column of a graph, is full. Default: 100. Only for the kind bar or graph.
 
 	*--direction* right|up
-		The direction in which the bar grows (bar); by default right.
+		The direction in which the bar grows. Default: right. Only for the kind bar.
 
 	*--track* on|off
-		Whether a line marks the empty part of the bar (bar).
+		Whether a line marks the empty part of the bar. Only for the kind bar.
 
 	*--auto-scale* on|off
-		Whether the graph's scale grows beyond max to fit the largest value on show (graph).
+		Whether the graph's scale grows to fit a visible sample that is above the max setting. Only for the kind graph.
 
 	Takes *--screen*, *--ttl*, *--stdin*, *--follow* and *--sync*.
 ; end of generated
@@ -519,7 +531,8 @@ its value.
 ; generated: man_options glyph set
 
 	*--code* _N_
-		A code of the ROM in place of rows; 16 to 255.
+		Use the character that has this code in the panel's built-in character set, instead of rows of dots. Range: 16
+		to 255.
 
 	Takes *--sync*.
 ; end of generated
@@ -551,7 +564,8 @@ or the question times out, nothing is printed and the exit status is 4.
 		A heading.
 
 	*--timeout* _DURATION_
-		Give up after this long without a press; 0 means never. By default the display's menu\_timeout.
+		Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu\_timeout in the
+		config.
 ; end of generated
 
 *confirm* _QUESTION_...
@@ -560,7 +574,8 @@ or the question times out, nothing is printed and the exit status is 4.
 ; generated: man_options confirm
 
 	*--timeout* _DURATION_
-		Give up after this long without a press; 0 means never. By default the display's menu\_timeout.
+		Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu\_timeout in the
+		config.
 ; end of generated
 
 *ask number* [_QUESTION_...]
@@ -571,16 +586,17 @@ or the question times out, nothing is printed and the exit status is 4.
 		The number to start from.
 
 	*--min* _NUMBER_
-		The least number; by default 0.
+		The smallest number that the user can choose. Default: 0.
 
 	*--max* _NUMBER_
-		The greatest number; by default 100.
+		The largest number that the user can choose. Default: 100.
 
 	*--step* _NUMBER_
-		How much one press adds or subtracts; by default 1.
+		How much one press adds or subtracts. Default: 1.
 
 	*--timeout* _DURATION_
-		Give up after this long without a press; 0 means never. By default the display's menu\_timeout.
+		Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu\_timeout in the
+		config.
 ; end of generated
 
 *ask text* [_QUESTION_...]
@@ -594,16 +610,17 @@ or the question times out, nothing is printed and the exit status is 4.
 		The characters to choose from, in this order; by default all of ASCII.
 
 	*--min-length* _N_
-		The least length of the text; 0 to 1000; by default 0.
+		The fewest characters that the user may enter. Range: 0 to 1000. Default: 0.
 
 	*--max-length* _N_
-		The greatest length of the text; 0 to 1000; by default 64.
+		The most characters that the user may enter. Range: 0 to 1000. Default: 64.
 
 	*--mask* _CHAR_
-		Hide the text, as for a password, and show this character in each place.
+		Show this character instead of each character entered, as for a password.
 
 	*--timeout* _DURATION_
-		Give up after this long without a press; 0 means never. By default the display's menu\_timeout.
+		Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu\_timeout in the
+		config.
 ; end of generated
 
 *ask address* [_QUESTION_...]
@@ -617,7 +634,8 @@ or the question times out, nothing is printed and the exit status is 4.
 		Ask for an IPv6 address.
 
 	*--timeout* _DURATION_
-		Give up after this long without a press; 0 means never. By default the display's menu\_timeout.
+		Cancel the question if no button is pressed for this long; 0 means no limit. The default is menu\_timeout in the
+		config.
 ; end of generated
 
 *menu* _FILE_
@@ -636,7 +654,7 @@ or the question times out, nothing is printed and the exit status is 4.
 ; generated: man_options press
 
 	*--hold*
-		A long press.
+		Act as if the button had been held down.
 
 	Takes *--sync*.
 ; end of generated
@@ -654,7 +672,7 @@ or the question times out, nothing is printed and the exit status is 4.
 		Only check the file.
 
 	*--once*
-		Run each value's command once, and print its result or its error.
+		Run the command of each value once, print its result or its error, and exit.
 ; end of generated
 
 *value set* _NAME_ [_TEXT_...]
@@ -700,7 +718,7 @@ These options may come before or after the verb.
 	displays.
 
 *--json*
-	Print each result as one line of JSON, in the form that the daemon's socket gives.
+	Print each result as one line of JSON, with the members that _/usr/share/doc/lcdctl/docs/socket.md_ describes.
 
 *--socket* _PATH_
 	The daemon's socket. See *FILES* for the default.
@@ -709,7 +727,8 @@ These options may come before or after the verb.
 	Reach the daemon over that D-Bus bus, in place of the socket.
 
 *--help*
-	Explain *lcdctl*, or the verb if there is one. *-h* does the same, but only before the verb's arguments.
+	Explain *lcdctl*, or the verb that you name. *-h* does the same if it comes before the verb's arguments. After them,
+	*-h* is ordinary text.
 
 *--version*
 	Print the version.
@@ -722,19 +741,19 @@ The entry of each verb says which of these options the verb takes.
 	The screen to use. The default is the screen *main*.
 
 *--ttl* _DURATION_
-	The time to live. The text, region, screen or value is removed after this long, unless it is set again before then.
-	0 means never.
+	The time to live. The text, region, screen or value is removed this long after it was last set. With 0, it does not
+	expire.
 
 *--stdin*
-	Read the text from standard input, to its end. Only *print* and *choose* read standard input without *--stdin* or
-	*--follow*.
+	Read all of standard input, and use it as the text. *print* and *choose* do that without this option, if you give
+	them no text or items.
 
 	The input may be UTF-8, UTF-16 or Windows-1252. If the input has no newline at all, each carriage return ends a
 	line.
 
 *--follow*
-	Keep reading standard input, and show each line in place of the line before. For a bar, a graph or a number, each
-	line is one value.
+	Keep reading standard input, and show each line in place of the line before. *print* moves the older lines up
+	instead. For a bar, a graph or a number, each line is one value.
 
 	```
 	journalctl -f -o cat | lcdctl write 1 0 --follow
@@ -766,9 +785,9 @@ _NAME_
 
 Verbs and keywords may be in any letter case.
 
-An option's value is the next word, or follows an equals sign: *--width 6* and *--width=6* are the same. A word is an
-option only if it starts with *--* and a letter, so *-5°C* and *---* are text. After the word *--*, no word is an
-option.
+An option's value is the next word, or follows an equals sign: *--width 6* and *--width=6* are the same. Apart from
+*-h*, a word is an option only if it starts with *--* and a letter, so *-5°C* and *---* are text. After the word *--*,
+no word is an option.
 
 # DETAILS OF SETUP
 
@@ -817,16 +836,16 @@ You are always asked before *setup* stops LCDd, installs a drop-in, or changes i
 
 ## Running setup from a script
 
-Give the answers as options, or pipe them in. For an OLED, give *--controller ws0010*. For a serial panel, pipe in *yes*
-to accept the drop-in and the udev rule:
+Give the answers as options, or pipe them in. For an OLED with 16 pins, give *--controller ws0010*. For a serial panel,
+pipe in *yes* to accept the drop-in and the udev rule:
 
 ```
 yes | sudo lcdctl setup --wiring qnap --device /dev/ttyS1
 ```
 
-In piped answers, an empty line accepts the suggested wiring, as Enter does. Where *setup* has no suggestion, an empty
-piped line still works in two cases. The empty line means *oled* if the device on the I2C bus is at 0x3c, and *pcf8574*
-if the device fits no known I2C module.
+In piped answers, an empty line accepts the suggested wiring, as Enter does. If *setup* suggests no wiring, an empty
+piped line still picks a wiring in two cases. For an I2C device at 0x3c, the wiring is *us2066* with the board *oled*.
+For a device that fits no known I2C module, the wiring is *pcf8574*.
 
 # EXIT STATUS
 

@@ -150,7 +150,7 @@ in the file, unless they name another display. All the keys below go into a disp
 
 	The signals have the same names as in *pins* with the wiring *gpio*. A coloured light has *red*, *green* and *blue*
 	in place of *backlight*. With the wiring *two-wire*, the panel's E is made by combining the data line with one
-	output of the register. Give that output as *e*; it must have the highest bit of all the signals.
+	output of the register. Give that output as *e*. Its number must be higher than the number of every other signal.
 
 *i2c_khz* = _number_
 	The clock speed of the I2C bus, in kHz. By default, the daemon finds out the speed itself.
@@ -247,7 +247,8 @@ For more settings, make *pwm* a table with these keys:
 	Required. The number of the channel.
 
 *chip* = *"*_name_*"*
-	The PWM chip: a name such as *"pwmchip0"*, a path, or a device name.
+	The PWM chip: a name such as *"pwmchip0"*, a path such as *"/sys/class/pwm/pwmchip0"*, or the name of the device
+	behind the chip, such as *"1f00098000.pwm"*.
 
 *hz* = _number_
 	The frequency. The default is 20000.
@@ -480,7 +481,8 @@ _name_
 	in either case, a digit, *\_*, *-* or a full stop. A name keeps the letter case that you give it, except that the
 	buttons *next* and *previous* are always put into lower case.
 
-Keys and keywords may be in any letter case. The file may be UTF-8, UTF-16 or Windows-1252.
+The config's keys, such as *size*, and its keywords, such as *"gpio"*, may be in any letter case. The file may be UTF-8,
+UTF-16 or Windows-1252.
 
 # FAULTS AND WARNINGS
 

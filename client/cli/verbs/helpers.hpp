@@ -28,7 +28,8 @@ inline constexpr auto menuParameters = std::to_array<args::Parameter>({
 inline constexpr auto dashboardParameters = std::to_array<args::Parameter>({
     {{.name = "file", .type = schema::Type::path, .help = "The dashboard, in TOML", .placeholder = "FILE"}},
     {{"check", schema::Type::flag, "Only check the file"}},
-    {.field = {"once", schema::Type::flag, "Run each value's command once, and print its result or its error"},
+    {.field = {"once", schema::Type::flag,
+               "Run the command of each value once, print its result or its error, and exit"},
      .conflictsWith = "check"},
 });
 

@@ -37,12 +37,14 @@ constexpr Parameter countOption{{"count", Type::integer, "End after this many ev
 constexpr auto patternNames = words("size", "pins", "rom");
 constexpr auto testParameters = std::to_array<Parameter>({
     {{.name = "pattern", .type = Type::keyword, .help = "Only this pattern", .keywords = patternNames}},
-    {{"for", Type::duration, "How long each pattern shows; by default until Enter on a terminal, or else 5s"}},
+    {{"for", Type::duration,
+      "How long each pattern shows. By default, a pattern stays until you press Enter; without a terminal, it stays "
+      "for 5 s"}},
 });
 
-constexpr Parameter answerTimeoutOption{
-    {"timeout", Type::duration,
-     "Give up after this long without a press; 0 means never. By default the display's menu_timeout"}};
+constexpr Parameter answerTimeoutOption{{"timeout", Type::duration,
+                                         "Cancel the question if no button is pressed for this long; 0 means no limit. "
+                                         "The default is menu_timeout in the config"}};
 constexpr Parameter questionArgument{
     {.name = "question", .type = Type::text, .help = "The heading", .placeholder = "QUESTION"}};
 constexpr auto chooseParameters = std::to_array<Parameter>({
@@ -125,11 +127,11 @@ constexpr auto panelVerbs = std::to_array<Verb>({
     {"value list", "", "List the named values", "value.list", listValues},
     {"screen set", "screen", "Create or change a screen", "screen.set", change},
     {"screen remove", "screen", "Remove a screen and its regions", "screen.remove", change},
-    {"screen show", "screen", "Bring a screen on show for one turn", "screen.show", change},
+    {"screen show", "screen", "Show a screen now, for one turn", "screen.show", change},
     {"screen list", "", "List the screens", "screen.list", listScreens},
     {"region set", "region", "Create or change a region", "region.set", setRegion, fromInput},
     {"region remove", "region", "Remove a region", "region.remove", change},
-    {"region list", "", "List the regions, the bottom one first", "region.list", listRegions},
+    {"region list", "", "List the regions; later regions cover earlier ones", "region.list", listRegions},
 });
 
 constexpr auto buttonVerbs = std::to_array<Verb>({

@@ -46,7 +46,7 @@ class ScreenMethods:
         self, row: int, col: int, width: int, percent: float, *, ttl_ms: int | None = None, for_ms: int | None = None,
         screen: str | None = None, sync: bool | None = None,
     ) -> Fields:
-        """A `write` that is a horizontal bar."""
+        """Draws a horizontal bar, which replaces the last write or bar that began at the same cell."""
         return self._call("bar", locals())
 
     def clear(
@@ -77,7 +77,7 @@ class ScreenMethods:
     def region_list(
         self, *, screen: str | None = None,
     ) -> Fields:
-        """`{'regions':[...]}`: each with `screen`, `region` and its fields, bottom one first."""
+        """Gives `{'regions':[...]}`, each with `screen`, `region` and its fields. Later ones lie on top."""
         return self._call("region.list", locals())
     # end of generated
 
@@ -117,27 +117,27 @@ class DisplayMethods(ScreenMethods):
     def screen_show(
         self, screen: str, *, sync: bool | None = None,
     ) -> Fields:
-        """Brings a screen on show for one turn."""
+        """Shows a screen now, for as long as one of its turns lasts."""
         return self._call("screen.show", locals())
 
     def screen_list(
         self,
     ) -> Fields:
-        """`{'screens':[...]}`: each with its fields, `shown`, and `regions` (a count)."""
+        """Gives `{'screens':[...]}`. Each has its fields, the flag `shown`, and `regions`, a count."""
         return self._call("screen.list", locals())
 
     def display_set(
         self, *, power: bool | None = None, backlight: bool | int | None = None, color: str | None = None,
         contrast: int | None = None, sync: bool | None = None,
     ) -> Fields:
-        """Sets the power, the light and the contrast."""
+        """Switches the display on or off, and sets the backlight, its colour and the contrast."""
         return self._call("display.set", locals())
 
     def glyph_set(
         self, char: str, *, rows: Iterable[int | str] | str | None = None, code: int | None = None,
         sync: bool | None = None,
     ) -> Fields:
-        """Gives a character your own look."""
+        """Sets the dots that are drawn for a character: its glyph."""
         return self._call("glyph.set", locals())
 
     def glyph_remove(
@@ -149,19 +149,19 @@ class DisplayMethods(ScreenMethods):
     def glyph_list(
         self,
     ) -> Fields:
-        """`{'glyphs':[...]}`."""
+        """Gives your own glyphs, as `{'glyphs':[...]}`."""
         return self._call("glyph.list", locals())
 
     def show(
         self, *, dots: bool | None = None,
     ) -> Fields:
-        """What the display shows."""
+        """Gives what the display shows."""
         return self._call("show", locals())
 
     def status(
         self,
     ) -> Fields:
-        """How the displays are; all of them, unless `display` is given."""
+        """Gives the status of every display, or only of the display that `display` names."""
         return self._call("status", locals())
 
     def menu_set(
@@ -180,7 +180,7 @@ class DisplayMethods(ScreenMethods):
     def menu_open(
         self, menu: str, *, item: str | None = None, sync: bool | None = None,
     ) -> Fields:
-        """Opens a menu."""
+        """Opens a menu, at its top level or at `item`."""
         return self._call("menu.open", locals())
 
     def menu_close(
@@ -204,13 +204,13 @@ class DisplayMethods(ScreenMethods):
     def item_remove(
         self, menu: str, item: str, *, sync: bool | None = None,
     ) -> Fields:
-        """Removes an item and those below it."""
+        """Removes an item. If the item is a submenu, also removes everything in it."""
         return self._call("item.remove", locals())
 
     def item_list(
         self, menu: str, *, item: str | None = None,
     ) -> Fields:
-        """`{'items':[...]}`: each with the fields that are set, and the value that it has now."""
+        """Gives `{'items':[...]}`: all the items or only `item`, each with its fields and its present value."""
         return self._call("item.list", locals())
 
     def press(
@@ -223,7 +223,7 @@ class DisplayMethods(ScreenMethods):
         self, name: str, *, text: str | None = None, ttl_ms: int | None = None, owned: bool | None = None,
         sync: bool | None = None,
     ) -> Fields:
-        """Sets a named value, which templates show."""
+        """Sets a named value to `text`. Templates show that text for `{value:NAME}`."""
         return self._call("value.set", locals())
 
     def value_remove(
@@ -235,14 +235,14 @@ class DisplayMethods(ScreenMethods):
     def value_list(
         self,
     ) -> Fields:
-        """`{'values':[...]}`: each with its fields."""
+        """Gives the named values, as `{'values':[...]}`."""
         return self._call("value.list", locals())
 
     def binding_set(
         self, binding: str, button: str, *, hold_ms: int | None = None, label: str | None = None,
         sync: bool | None = None,
     ) -> Fields:
-        """Binds a press or a hold of a button to this connection."""
+        """Makes a binding: a press or a hold of the button sends `binding.fired` to this connection."""
         return self._call("binding.set", locals())
 
     def binding_remove(
