@@ -42,10 +42,11 @@ inline constexpr Field listed{
     .type = Type::toggle,
     .help = "If true, the enter button can open the menu. If false, only the method menu.open can",
     .initial = true};
-inline constexpr Field start{.name = "start",
-                             .type = Type::text,
-                             .help = "What the enter button opens while no menu is open. Give an item's name, '(top)' "
-                                     "for this menu's top level, or an empty text for the list of all menus"};
+inline constexpr Field start{
+    .name = "start",
+    .type = Type::text,
+    .help = "Makes the enter button open this menu directly, even if other menus are on offer. Give '(top)' to open "
+            "the top level, or an item's name to open that item. An empty text undoes this"};
 
 inline constexpr std::array all{title, timeout, listed, start};
 } // namespace menu

@@ -109,7 +109,8 @@ binding sets a named value for templates instead. With the key *notify*, the bin
 
 ## Keys of every binding
 
-The keys from *member* to *after* turn a payload into the text that shows. They are applied in the order of this list.
+The keys *member*, *map*, *scale*, *decimals*, *before* and *after* turn a payload into the text that shows. They are
+applied in the order of this list.
 
 *topic*
 	The topic to follow, which may be any topic on the broker. It may have the wildcards + and #, and may start with

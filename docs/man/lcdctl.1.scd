@@ -808,9 +808,9 @@ and an ST7032 look alike on the bus, so you must type the name of yours.
 
 ## Serial panels
 
-Answer the question about the wiring with the panel's name in the list, or with the first words of the product's name,
-such as *sophos*. You are then asked for the port, and for the size if the model comes in several sizes. *setup* does
-not open the port, and refuses the system's console.
+When *setup* asks for the wiring, it prints a list. Answer with the short name in that list, such as *ezio*, or with the
+first words of the product's name, such as *sophos*. You are then asked for the port, and for the size if the model
+comes in several sizes. *setup* does not open the port, and refuses the system's console.
 
 The service needs a systemd drop-in and a udev rule to open the port, and *setup* offers to install both. If you have
 written the config yourself, *sudo lcdctl setup --keep-config* offers the same for that config, and restarts the

@@ -66,9 +66,9 @@ allowed that priority, it warns once and runs without it.
 	Log only messages of _LEVEL_ or above. From the lowest, the levels are debug, info, warning and error. The default
 	is info.
 
-	With debug, the daemon also logs the client, method and result of each request, who received each button press, each
-	change of screen and each repair. The log never has the text of a request, or the presses that enter a secret, such
-	as a password, into a menu.
+	With debug, the daemon also logs each request (its client, method and result), each button press (and who received
+	it), each change of screen and each repair. The log never has the text of a request, or the presses that enter a
+	secret, such as a password, into a menu.
 
 *--help*, *--version*
 	Print a summary of the options, or the version, and exit.

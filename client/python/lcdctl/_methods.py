@@ -77,7 +77,7 @@ class ScreenMethods:
     def region_list(
         self, *, screen: str | None = None,
     ) -> Fields:
-        """Gives `{'regions':[...]}`, each with `screen`, `region` and its fields. Later ones lie on top."""
+        """Gives `{'regions':[...]}`, each with `screen`, `region` and its fields. The last is on top."""
         return self._call("region.list", locals())
     # end of generated
 
@@ -123,7 +123,7 @@ class DisplayMethods(ScreenMethods):
     def screen_list(
         self,
     ) -> Fields:
-        """Gives `{'screens':[...]}`. Each has its fields, the flag `shown`, and `regions`, a count."""
+        """Gives `{'screens':[...]}`. Each has its fields, `shown` (true or false) and `regions` (a count)."""
         return self._call("screen.list", locals())
 
     def display_set(
