@@ -34,41 +34,41 @@ counts as stopped.
 
 *--host* _HOST_, *--port* _PORT_
 	Where MPD listens. _HOST_ may also be the path of a socket. The defaults come from the environment variables
-	*MPD_HOST* and *MPD_PORT*, and without those variables are localhost and 6600.
+	*MPD_HOST* and *MPD_PORT*. If those variables are not set, the defaults are localhost and 6600.
 
 *--password-file* _FILE_
 	Read MPD's password from the first line of _FILE_. The service needs no such option: it reads
 	_/etc/lcdctl/mpd.password_.
 
-	*--host* _PASSWORD_@_HOST_ also gives a password, but other users can see a program's arguments.
+	*--host* _PASSWORD_@_HOST_ also gives a password, but other users can then read the password with *ps*(1).
 
 *--display* _NAME_
 	The display to use. The default is the first display in the config of *lcdctld*.
 
 *--priority* high|normal|background
 	The priority of the screen that shows the music. With high, the default, that screen covers ordinary screens. With
-	normal, it takes turns with them. With background, ordinary screens cover it.
+	normal, the music and ordinary screens take turns. With background, ordinary screens cover the music.
 
 *--help*
 	Print a summary of the options, and exit.
 
 # BUTTONS
 
-Buttons get their names in *lcdctld.toml*(5). Buttons named *pause*, *skip*, *replay*, *louder* and *quieter* control
-the player without any option. To use buttons with other names, give the options below. A press that operates a menu
-does not reach the player.
+You name the buttons in the daemon's config, *lcdctld.toml*(5). Buttons named *pause*, *skip*, *replay*, *louder* and
+*quieter* control the player without any option. To use buttons with other names, give the options below. A press that
+operates a menu does not reach the player.
 
 *--pause* _BUTTON_
 	The button that pauses the music, or plays it. The default is the button named pause.
 
 *--next* _BUTTON_, *--previous* _BUTTON_
-	The buttons that go to the next track and to the track before. The defaults are skip and replay.
+	The buttons that go to the next track and to the track before. The defaults are the buttons named skip and replay.
 
 *--volume-up* _BUTTON_, *--volume-down* _BUTTON_
 	The buttons that change the volume. The defaults are louder and quieter.
 
-	You may give the buttons *next* and *previous* here. They then change the volume while the display shows the music,
-	and switch between screens at other times.
+	You may use the buttons named *next* and *previous* for the volume. Those buttons then change the volume while the
+	display shows the music, and switch between screens at other times.
 
 *--volume-step* _PERCENT_
 	How much one press, or one click of a knob, changes the volume. The default is 2.

@@ -18,7 +18,7 @@ broker = "mqtt://homeassistant.local"
 ```
 
 Then switch on _lcdctl-mqtt.service_, and publish a text. In this example the machine is called kitchen, and its display
-is the display *main*:
+is called *main*:
 
 ```
 sudo systemctl enable --now lcdctl-mqtt
@@ -37,7 +37,7 @@ waits for it.
 	Read the config from _FILE_ in place of _/etc/lcdctl/mqtt.toml_.
 
 *--check-config*
-	Check the config, print each fault with its line and cause, and exit.
+	Check the config, print each fault with its line number and cause, and exit.
 
 *--log-level* _LEVEL_
 	Log only messages of _LEVEL_ or above. From the lowest, the levels are debug, info, warning and error. The default
@@ -60,23 +60,23 @@ restart the service after a change. A duration is written as in *lcdctld.toml*(5
 
 *password_file*
 	A file whose first line is the password. The service does not need this key: put the password into
-	_/etc/lcdctl/mqtt.password_. systemd hands that file to the service as a credential named _password_, and without
-	this key the bridge reads that credential.
+	_/etc/lcdctl/mqtt.password_. systemd hands that file to the service as a credential named _password_. The bridge
+	reads that credential if *password_file* is not set.
 
 *ca_file*
 	For TLS: a PEM file with the certificate of the authority that signed the broker's certificate. By default, the
 	bridge trusts the authorities that the system trusts. Either way, the broker's certificate must name _HOST_.
 
 *topic*
-	The start of all of this machine's topics. The default is "lcdctl/_HOSTNAME_".
+	The prefix of all of this machine's topics. The default is "lcdctl/_HOSTNAME_".
 
 *groups*
-	A list of further prefixes, besides *topic*, under which the bridge takes commands, such as ["lcdctl/all"]. When
-	several machines have the same group, one message reaches them all.
+	A list of further topic prefixes, such as ["lcdctl/all"]. The bridge takes commands under these prefixes too. If
+	several machines list the same prefix, one message reaches them all.
 
 *call*
-	If true, the bridge takes requests for the daemon's socket on the topic _call_, and answers on the topic _reply_.
-	The default is false.
+	If true, the bridge passes each request published to _TOPIC_/call to the daemon's socket, and publishes the answer
+	to _TOPIC_/reply. _TOPIC_ is the prefix in *topic*. The default is false.
 
 *discovery*
 	If false, the bridge announces nothing to Home Assistant. The default is true.
@@ -86,8 +86,8 @@ restart the service after a change. A duration is written as in *lcdctld.toml*(5
 	"homeassistant/status".
 
 *keepalive*
-	How long the broker or the daemon may be silent before the bridge takes it to be gone: "5s" to "1h". The default
-	is "30s".
+	How long the broker or the daemon may be silent before the bridge counts that connection as lost: "5s" to "1h". The
+	default is "30s".
 
 # BINDINGS
 
@@ -105,16 +105,17 @@ ttl = "1h"
 ```
 
 By default, a binding draws its text in a region (a rectangle on a screen) called _NAME_. With the key *value*, the
-binding sets a named value for templates instead. With the key *notify*, the binding shows a notification instead.
+binding instead sets a named value, as *lcdctl value set* does. With the key *notify*, the binding shows a notification
+instead.
 
 ## Keys of every binding
 
 The keys *member*, *map*, *scale*, *decimals*, *before* and *after* turn a payload into the text that shows. They are
-applied in the order of this list.
+applied in that order.
 
 *topic*
 	The topic to follow, which may be any topic on the broker. It may have the wildcards + and #, and may start with
-	$share/_GROUP_/. An empty message removes the region or the named value.
+	$share/_GROUP_/ for an MQTT shared subscription. An empty message removes the region or the named value.
 
 *member*
 	For a JSON payload: the part to show. Give a key such as "temperature", a path such as "ENERGY.Power" or "list.0",
@@ -128,7 +129,7 @@ applied in the order of this list.
 	Multiply the first number in the payload by *scale*, and round the result to *decimals* places.
 
 *before*, *after*
-	Text to put before and after the value.
+	Text to put before and after the result.
 
 *display*
 	The display to use. The default is the first display in the daemon's config.
@@ -158,8 +159,8 @@ from the topic. For a bar, a graph or a number, the payloads must be numbers.
 The notification is called _NAME_, like the binding.
 
 *notify*
-	With true, the notification shows the payload. With a text, the notification shows that text. If the binding has a
-	*map*, only the payloads in the map cause a notification.
+	With notify = true, the notification shows the payload. With a text, as in notify = "Doorbell", it shows that text.
+	If the binding has a *map*, only the payloads in the map cause a notification.
 
 *duration*, *flash*
 	How long the notification shows, and whether the backlight flashes.

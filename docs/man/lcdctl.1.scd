@@ -25,7 +25,7 @@ lcdctl clear                          # remove the text again
 Rows and columns count from 0, so row 1 is the second row.
 
 A display has *screens*, and shows one screen at a time. A screen has *regions*: rectangles that hold text, a bar or
-digits. A simple script can ignore both, because its text goes to the screen *main* unless the script names another.
+digits. A simple script can ignore screens and regions, because text goes to the screen *main* by default.
 
 A change that succeeds prints nothing, and an error is one line on standard error. If the display is offline, which
 means that the daemon cannot drive the panel, *lcdctl* prints a warning, and the daemon keeps the change until the
@@ -44,9 +44,9 @@ to write a duration, a percentage, a size and a name.
 	hostname -I | lcdctl print
 	```
 
-	A text of one line is wrapped between words. In a text of several lines, each line gets one row, and scrolls if it
-	is too long. A text that needs more rows than the display has is shown one part after the other. With *--follow*,
-	each new line appears at the bottom and the older lines move up.
+	If the text is one line, it is wrapped between words. If it has several lines, each line gets one row, and a line
+	that is too long scrolls. A text that needs more rows than the display has is shown a page at a time. With
+	*--follow*, each new line appears at the bottom and the older lines move up.
 ; generated: man_options print
 
 	*--align* left|center|right
@@ -80,7 +80,7 @@ to write a duration, a percentage, a size and a name.
 	```
 
 	The text covers as many cells as it has characters. It replaces the last write that began at the same cell, so a
-	shorter text leaves nothing of the old text behind. To erase that write, give "" or no text.
+	shorter text leaves nothing of the old text behind. To erase a write, give its _ROW_ and _COL_ with "" or no text.
 
 	Several words are joined with spaces, as *echo*(1) joins them. After a newline, the text continues on the next row
 	at _COL_. Terminal colour codes and other control characters are dropped.
@@ -108,8 +108,8 @@ to write a duration, a percentage, a size and a name.
 ; end of generated
 
 *bar* _ROW_ _COL_ _WIDTH_ [_PERCENT_]
-	Draw a horizontal bar that is _WIDTH_ cells wide and filled to _PERCENT_, exact to one dot. Like *write*, a bar
-	replaces the last write or bar that began at the same cell.
+	Draw a horizontal bar that is _WIDTH_ cells wide and filled to _PERCENT_, exact to one dot. A bar replaces the
+	last write or bar that began at the same cell.
 
 	```
 	lcdctl bar 1 0 16 62
@@ -137,8 +137,8 @@ to write a duration, a percentage, a size and a name.
 	lcdctl notify "Door open" --for 1h --name door
 	```
 
-	Several notifications wait in a queue. A long-lasting notification does not hold up the queue: once it has shown
-	long enough to be read, the others get their turn, and then it comes back.
+	Several notifications wait in a queue. A long-lasting notification does not hold up the queue. It shows long enough
+	to be read, lets the waiting notifications show, and then comes back.
 ; generated: man_options notify
 
 	*--for* _DURATION_
@@ -171,8 +171,8 @@ to write a duration, a percentage, a size and a name.
 # GETTING A PANEL TO WORK
 
 *setup*
-	Ask how one panel is connected, write a config for it, and restart _lcdctld.service_. Run *setup* with *sudo*.
-	*setup* checks each answer. If *--config* names a file that the service does not read, the service is not restarted.
+	Ask how a panel is connected, check each answer, write a config for that one panel, and restart _lcdctld.service_.
+	Run *setup* with *sudo*. If *--config* names a file that the service does not read, the service is not restarted.
 
 	```
 	sudo lcdctl setup
@@ -180,10 +180,10 @@ to write a duration, a percentage, a size and a name.
 	sudo lcdctl setup --from /etc/LCDd.conf
 	```
 
-	*setup* asks for the wiring, the size and the pins, unless options give them. Most of the options are keys of
-	*lcdctld.toml*(5), which explains them. *--display* gives the display its name. The old config is kept beside the
-	new config as _lcdctld.toml.old_, the next time as _lcdctld.toml.old.2_, and so on. *DETAILS OF SETUP* has more on
-	the questions, on serial panels and on running *setup* from a script.
+	*setup* asks for the wiring, the size and the pins, unless options give them. Most options set the config key of the
+	same name, which *lcdctld.toml*(5) explains. *--display* gives the display its name. The old config is kept as
+	_lcdctld.toml.old_, or, if that file exists, as _lcdctld.toml.old.2_, and so on. *DETAILS OF SETUP* has more on the
+	questions, on serial panels and on running *setup* from a script.
 ; generated: man_options setup
 
 	*--wiring* _WIRING_
@@ -254,15 +254,15 @@ to write a duration, a percentage, a size and a name.
 	```
 
 	Each line of the output is marked *ok*, *warning* or *problem*, and says how to cure what is wrong. *doctor* also
-	notices a display that is switched off or dark, and a screen that holds only blanks and covers the other screens.
-	The exit status is 1 if there is a problem.
+	notices when a display is switched off or dark, or when a screen of nothing but blanks covers the other screens. The
+	exit status is 1 if there is a problem.
 
 	For a serial panel, *doctor* checks the port, and the two files that let the service open the port: a systemd
-	drop-in and a udev rule. With *sudo*, *doctor* also sees which pins a peripheral such as SPI or I2C is using, and
-	names any program that has the serial port open. *doctor* never drives a pin, sends data on the I2C bus or opens a
-	serial port.
+	drop-in (an addition to _lcdctld.service_) and a udev rule. With *sudo*, *doctor* also sees which pins a peripheral
+	such as SPI or I2C is using, and names any program that has the serial port open. *doctor* never drives a pin, sends
+	data on the I2C bus or opens a serial port.
 
-	For a bug report, add *--report*. The output then also has the versions, the board, the pin settings in
+	For a bug report, add *--report*. The output then also has the versions, the computer's model, the pin settings in
 	_config.txt_, the config, the I2C addresses that answer, the daemon's status and the last 40 lines of its log.
 ; generated: man_options doctor
 
@@ -276,12 +276,12 @@ to write a duration, a percentage, a size and a name.
 # LOOKING
 
 *show*
-	Print what the display shows. On a terminal the rows have a frame around them. In a pipe they have none.
+	Print what the display shows. On a terminal the rows have a frame around them. In a pipe there is no frame.
 
 *watch*
 	Show the display live, until you press *q* or interrupt *lcdctl*.
 
-	On a terminal, the keyboard stands in for the display's buttons, and a line lists the keys. The arrow keys press
+	On a terminal, the keyboard stands in for the display's buttons, and *watch* lists the keys. The arrow keys press
 	*up*, *down*, *left* and *right*. Enter presses *enter*, Backspace presses *back*, *n* presses *next*, and *p*
 	presses *previous*.
 
@@ -291,8 +291,8 @@ to write a duration, a percentage, a size and a name.
 	Save a PNG picture of the display, dot by dot. If _FILE_ is *-*, the picture goes to standard output.
 
 *status*
-	Print, for each display, whether it is online and whether the thread that drives the panel has real-time priority,
-	along with its counters and its redraw times.
+	Print the state of each display: whether it is online, its counters and redraw times, and whether the thread that
+	drives its panel has real-time priority.
 
 *wait*
 	Wait until the daemon answers and the display is online. If *--timeout* runs out first, the exit status is 3 when
@@ -323,8 +323,8 @@ to write a duration, a percentage, a size and a name.
 	Switch the backlight on or off, or dim it to _PERCENT_. *toggle* switches the light off if it is on, and on if it
 	is off.
 
-	Dimming needs a light on a PWM channel, an I2C module that has a chip for its backlight, or one of the wirings
-	*us2066*, *matrix-orbital* and *crystalfontz*.
+	Dimming works with a light on a PWM channel, and with an I2C module that has a chip for its backlight. It also works
+	with the wirings *us2066*, *matrix-orbital* and *crystalfontz*.
 ; generated: man_options backlight
 
 	*--color* _COLOR_
@@ -399,7 +399,7 @@ its value.
 ; end of generated
 
 *screen show* _NAME_
-	Show a screen now, for as long as one of its turns lasts.
+	Show a screen now, for one turn. The screen's duration (see *screen set*) says how long a turn lasts.
 ; generated: man_options screen show
 
 	Takes *--sync*.
@@ -510,24 +510,25 @@ its value.
 ; end of generated
 
 *region list*
-	List the regions of all screens, or with *--screen* of one screen. Where regions overlap, a region covers the
-	regions that are listed before it.
+	List the regions of all screens. With *--screen*, list only the regions of that screen. Where regions overlap, a
+	region covers the regions that are listed before it.
 ; generated: man_options region list
 
 	Takes *--screen*.
 ; end of generated
 
 *glyph set* _CHAR_ [_DOTS_...]
-	Give the character _CHAR_ a look of your own, which is called a glyph. _DOTS_ are the glyph's rows, from the top.
-	Each row is five characters, *#* for a dot and *.* for none. Quote the rows for the shell.
+	Draw your own shape for the character _CHAR_. Such a shape is called a glyph. _DOTS_ are the glyph's rows, from the
+	top. Each row is five characters, *#* for a dot and *.* for none. Quote the rows for the shell.
 
 	```
 	lcdctl glyph set ☺ '.....' '.#.#.' '.....' '#...#' '.###.'
 	```
 
-	A row may also be a number, such as *0x0E* or *0b01110*, and you may paste the whole array that a glyph generator
-	prints. To use a character of the panel's ROM (its built-in character set), leave out the rows and give the
-	character's code, as in *--code 0xDF*. _CHAR_ may be written as a code point, such as *U+E000*.
+	A row may also be a number, such as *0x0E* or *0b01110*, and in place of the rows you may paste the array that a
+	glyph generator prints. To show _CHAR_ as a character from the panel's ROM (its built-in character set), leave out
+	the rows and give that character's code in the ROM, as in *--code 0xDF*. _CHAR_ may be written as a Unicode code
+	point, such as *U+E000*.
 ; generated: man_options glyph set
 
 	*--code* _N_
@@ -538,7 +539,7 @@ its value.
 ; end of generated
 
 *glyph remove* _CHAR_
-	Give a character its usual look again.
+	Remove your glyph, so that _CHAR_ has its usual shape again.
 ; generated: man_options glyph remove
 
 	Takes *--sync*.
@@ -570,7 +571,7 @@ or the question times out, nothing is printed and the exit status is 4.
 
 *confirm* _QUESTION_...
 	Ask a question that is answered with yes or no. The exit status is 0 for yes, and 4 for anything else. With
-	*--json*, *confirm* also prints the member *answer*, which is true or false.
+	*--json*, *confirm* also prints a JSON object whose member *answer* is true or false.
 ; generated: man_options confirm
 
 	*--timeout* _DURATION_
@@ -639,9 +640,9 @@ or the question times out, nothing is printed and the exit status is 4.
 ; end of generated
 
 *menu* _FILE_
-	Offer the menu that the TOML file _FILE_ describes, until interrupted. When an item is picked, its command runs as
-	the user who started *lcdctl*. _/etc/lcdctl/menu.toml_ is an example, and _/usr/share/doc/lcdctl/docs/menus.md_
-	describes the format.
+	Offer a menu on the display, until *lcdctl* is interrupted. The TOML file _FILE_ describes the menu. When an item is
+	picked, its command runs as the user who started *lcdctl*. _/etc/lcdctl/menu.toml_ is an example, and
+	_/usr/share/doc/lcdctl/docs/menus.md_ describes the format.
 ; generated: man_options menu
 
 	*--check*
@@ -649,8 +650,8 @@ or the question times out, nothing is printed and the exit status is 4.
 ; end of generated
 
 *press* _BUTTON_
-	Act as if the button named _BUTTON_ had been pressed. Such a press operates a menu only if you are the user who
-	offers that menu, or root.
+	Act as if the button named _BUTTON_ had been pressed. Such a press operates a menu only if you are root, or the user
+	whose program offers that menu.
 ; generated: man_options press
 
 	*--hold*
@@ -663,9 +664,9 @@ or the question times out, nothing is printed and the exit status is 4.
 
 *dashboard* _FILE_
 	Show the screens that the TOML file _FILE_ describes, until interrupted. The file may give commands that fetch
-	values, and commands for buttons and for a menu. These commands run as the user who started *lcdctl*. SIGHUP reloads
-	the file. _/etc/lcdctl/dashboard.toml_ is an example, and _/usr/share/doc/lcdctl/docs/dashboard.md_ describes the
-	format.
+	values to show, and commands that run when a button is pressed or a menu item is picked. These commands run as the
+	user who started *lcdctl*. SIGHUP reloads the file. _/etc/lcdctl/dashboard.toml_ is an example, and
+	_/usr/share/doc/lcdctl/docs/dashboard.md_ describes the format.
 ; generated: man_options dashboard
 
 	*--check*
@@ -701,8 +702,8 @@ or the question times out, nothing is printed and the exit status is 4.
 # HELP AND VERSION
 
 *help* [_VERB_...]
-	List the verbs, or explain one verb and its options, as in *lcdctl help region set*. *lcdctl* with no arguments
-	prints the help too, but on standard error and with the exit status 2.
+	List the verbs, or explain one verb and its options, as in *lcdctl help region set*. With no arguments at all,
+	*lcdctl* prints the help on standard error, and exits with status 2.
 
 *version*
 	Print the version.
@@ -727,8 +728,8 @@ These options may come before or after the verb.
 	Reach the daemon over that D-Bus bus, in place of the socket.
 
 *--help*
-	Explain *lcdctl*, or the verb that you name. *-h* does the same if it comes before the verb's arguments. After them,
-	*-h* is ordinary text.
+	Explain *lcdctl*, or the verb that you name. *-h* does the same if it comes before the verb's arguments. In *lcdctl
+	print Hello -h*, however, *-h* is ordinary text.
 
 *--version*
 	Print the version.
@@ -741,27 +742,28 @@ The entry of each verb says which of these options the verb takes.
 	The screen to use. The default is the screen *main*.
 
 *--ttl* _DURATION_
-	The time to live. The text, region, screen or value is removed this long after it was last set. With 0, it does not
-	expire.
+	The time to live. The text, region, screen or value is removed this long after it was last set. A _DURATION_ of 0
+	means no expiry.
 
 *--stdin*
-	Read all of standard input, and use it as the text. *print* and *choose* do that without this option, if you give
-	them no text or items.
+	Read all of standard input, and use it as the text. *print* without _TEXT_, and *choose* without _ITEM_, read
+	standard input even without this option.
 
 	The input may be UTF-8, UTF-16 or Windows-1252. If the input has no newline at all, each carriage return ends a
 	line.
 
 *--follow*
-	Keep reading standard input, and show each line in place of the line before. *print* moves the older lines up
-	instead. For a bar, a graph or a number, each line is one value.
+	Keep reading standard input, and show each line in place of the line before. With *print*, the older lines stay and
+	move up. For a bar, a graph or a number, each line is one value.
 
 	```
 	journalctl -f -o cat | lcdctl write 1 0 --follow
 	```
 
-	A carriage return ends a line too. If a line of text arrives without its newline, it shows after a moment anyway.
-	A line that cannot be shown is skipped with a warning, and the exit status is then 1 when the input ends. *lcdctl*
-	keeps following when the daemon restarts.
+	A carriage return ends a line too. If a line of text arrives without its newline, it shows after a moment anyway. A
+	number or a named value waits for the newline, so that 100 never shows as 1. A line that cannot be shown is skipped
+	with a warning, and the exit status is then 1 when the input ends. *lcdctl* keeps following when the daemon
+	restarts.
 
 *--sync*
 	Return only when the change is on the display. Fail if the display is offline.
@@ -786,34 +788,36 @@ _NAME_
 Verbs and keywords may be in any letter case.
 
 An option's value is the next word, or follows an equals sign: *--width 6* and *--width=6* are the same. Apart from
-*-h*, a word is an option only if it starts with *--* and a letter, so *-5°C* and *---* are text. After the word *--*,
-no word is an option.
+*-h*, a word is an option only if it starts with *--* and a letter, so *-5°C* and *---* are text. A lone *--* ends the
+options.
 
 # DETAILS OF SETUP
 
 ## GPIO pins
 
-The pins that *setup* suggests are pins that no common peripheral needs. To use the pins of most tutorials instead,
+For the wiring *gpio*, *setup* suggests pins that no common peripheral needs. To use the pins of most tutorials instead,
 answer *t* when *setup* asks for a pin.
 
 ## I2C panels
 
-*setup* lists the I2C addresses that answer, which it finds as *i2cdetect* does. Without *--address*, *setup* considers
-only the addresses that are possible for the wiring. If there is just one, and it is the board's usual address or 0x3f,
-*setup* takes it. If there are several, or one unusual address, *setup* asks which address is the panel's.
+*setup* scans the I2C bus, as *i2cdetect* does, and lists the addresses that answer. Without *--address*, *setup*
+considers only the addresses that are possible for the wiring. If exactly one such address answers, and it is the
+board's usual address or 0x3f, *setup* uses that address. If none answers, *setup* uses the board's usual address.
+Otherwise, *setup* asks for the panel's address.
 
 When *setup* asks for the wiring, it suggests the wiring or product that fits the device on the bus, and Enter accepts
-that. If several products fit, *setup* suggests one only if that choice is safe for them all. For example, a Grove panel
-and an ST7032 look alike on the bus, so you must type the name of yours.
+the suggestion. If several products fit, *setup* makes a suggestion only if the settings of one product are safe for
+them all. For example, a Grove panel and an ST7032 look alike on the bus but need different start-up commands, so you
+must type your product's name.
 
 ## Serial panels
 
-When *setup* asks for the wiring, it prints a list. Answer with the short name in that list, such as *ezio*, or with the
-first words of the product's name, such as *sophos*. You are then asked for the port, and for the size if the model
-comes in several sizes. *setup* does not open the port, and refuses the system's console.
+When *setup* asks for the wiring, it prints a list. Answer with your panel's short name from that list, such as *ezio*,
+or with the first words of the product's name, such as *sophos*. You are then asked for the port, and for the size if
+the model comes in several sizes. *setup* does not open the port, and refuses a port that is the system's console.
 
 The service needs a systemd drop-in and a udev rule to open the port, and *setup* offers to install both. If you have
-written the config yourself, *sudo lcdctl setup --keep-config* offers the same for that config, and restarts the
+written the config yourself, *sudo lcdctl setup --keep-config* offers to install both for your config, and restarts the
 service.
 
 ## Coming from LCDd
@@ -821,18 +825,19 @@ service.
 The option *--from* translates the config of LCDproc's daemon, LCDd, and lists the settings that are not carried over.
 On a terminal, *setup* offers this translation by itself when _/etc/LCDd.conf_ exists.
 
-Other options override the settings in LCDd's file. If you give another wiring, board or set of pins, the settings that
-belonged to the old wiring, board or pins are dropped.
+Other options override the settings in LCDd's file. If an option changes the wiring, the board or the pins, *setup*
+drops the settings that depended on the old choice. For example, a new *--wiring* drops LCDd's I2C address.
 
 ## Further questions
 
-If *setup* asks for the wiring on a terminal, it also asks about buttons, and offers to switch on
-_lcdctl-dashboard.service_.
+On a terminal, if you give neither *--wiring* nor *--from*, *setup* offers to switch on _lcdctl-dashboard.service_,
+which shows the machine's status. It also asks about buttons, unless they come with the panel or you let it translate
+LCDd's config.
 
-On a terminal, *setup* asks whether the panel is an OLED. That question is left out if you give both *--wiring* and
-*--size*, or both *--wiring* and *--from*.
+On a terminal, *setup* asks whether the panel is an OLED, unless the controller is already known. That question is also
+left out if you give *--wiring* together with *--size* or *--from*.
 
-You are always asked before *setup* stops LCDd, installs a drop-in, or changes its udev rule.
+You are always asked before *setup* stops LCDd, installs a drop-in, or changes the udev rule for the serial port.
 
 ## Running setup from a script
 
@@ -843,9 +848,9 @@ pipe in *yes* to accept the drop-in and the udev rule:
 yes | sudo lcdctl setup --wiring qnap --device /dev/ttyS1
 ```
 
-In piped answers, an empty line accepts the suggested wiring, as Enter does. If *setup* suggests no wiring, an empty
-piped line still picks a wiring in two cases. For an I2C device at 0x3c, the wiring is *us2066* with the board *oled*.
-For a device that fits no known I2C module, the wiring is *pcf8574*.
+In piped answers, an empty line accepts the suggested wiring, as Enter does. For a script, *setup* also suggests a
+wiring in two cases where it would suggest none on a terminal. For an I2C device at 0x3c, it suggests *us2066* with the
+board *oled*. For an I2C device that fits no known product, it suggests *pcf8574*.
 
 # EXIT STATUS
 
@@ -854,7 +859,7 @@ For a device that fits no known I2C module, the wiring is *pcf8574*.
 
 *1*
 	The daemon refused the request, or the output could not be written. *doctor*, *wait* and *--follow* also use this
-	status, as their entries say.
+	status; see their entries above.
 
 *2*
 	The command line is wrong.

@@ -13,8 +13,8 @@ lcdctld - drive HD44780 character displays
 # DESCRIPTION
 
 *lcdctld* is the daemon that drives the displays named in its config, *lcdctld.toml*(5). Clients say what a display
-should show, and the daemon puts that content on the display and keeps it there. A client can use *lcdctl*(1), a
-JSON-RPC socket, D-Bus or the LCDproc protocol.
+should show, and the daemon puts that content on the display and keeps it there. A client can reach the daemon through
+*lcdctl*(1), a JSON-RPC socket, D-Bus or the LCDproc protocol.
 
 The daemon normally runs as _lcdctld.service_, which root and the members of the group _lcd_ may use. After you edit
 the config, check it and apply it:
@@ -35,7 +35,7 @@ lcdctl --socket ./demo.sock show
 The daemon stays in the foreground and logs to standard error.
 
 Each panel is driven by a thread of its own, which asks for real-time priority (SCHED_FIFO). If the daemon is not
-allowed that priority, it warns once and runs without it.
+allowed that priority, it warns once and runs at normal priority.
 
 # OPTIONS
 
@@ -43,8 +43,8 @@ allowed that priority, it warns once and runs without it.
 	Read the config from _FILE_ in place of _/etc/lcdctl/lcdctld.toml_.
 
 *--check-config*
-	Check the config, print each fault with its line and cause, and exit. The check touches no pin. A wiring that is
-	allowed but risky gets a line marked *warning*, which does not make the check fail.
+	Check the config, print each fault with its line number and cause, and exit. The check touches no pin. A wiring that
+	is allowed but risky gets a line marked *warning*, which does not make the check fail.
 
 *--simulate* [_SIZE_]
 	Read no config, and run one simulated display. _SIZE_ is its columns and rows, written as 16x2 or, as shops write
@@ -52,23 +52,25 @@ allowed that priority, it warns once and runs without it.
 
 *--socket* _PATH_
 	Listen on the socket _PATH_. A socket file that an earlier daemon left behind is replaced, but the socket of a
-	running daemon is not. If systemd passes a socket, the daemon uses that socket in place of _PATH_.
+	running daemon is not. If systemd passes a socket (socket activation), the daemon uses that socket in place of
+	_PATH_.
 
 *--dbus* system|session|off
-	The bus on which the daemon offers _org.lcdctl.Lcd1_. The default is system, or session when an ordinary user runs
-	the daemon. If the bus is missing or goes away, the daemon connects when the bus is back.
+	The bus on which the daemon offers _org.lcdctl.Lcd1_. The default is the system bus. When an ordinary user runs the
+	daemon, the default is the session bus. If the bus is missing or goes away, the daemon connects when the bus is
+	back.
 
 *--state-dir* _DIR_
-	Keep _state.json_ in _DIR_. By default, the file is in the socket's folder. If the socket is not called
-	_lcdctl.sock_, the default file is named after the socket, as in _demo.sock.state.json_.
+	Keep the saved state, _state.json_ (see *FILES*), in _DIR_. By default, the file is in the socket's folder. If the
+	socket is not called _lcdctl.sock_, the default file is named after the socket, as in _demo.sock.state.json_.
 
 *--log-level* _LEVEL_
 	Log only messages of _LEVEL_ or above. From the lowest, the levels are debug, info, warning and error. The default
 	is info.
 
-	With debug, the daemon also logs each request (its client, method and result), each button press (and who received
-	it), each change of screen and each repair. The log never has the text of a request, or the presses that enter a
-	secret, such as a password, into a menu.
+	With debug, the daemon also logs the client, method and result of each request. It logs each button press and who
+	received it, each change of screen, and each periodic repair of a panel. The log never has the text that a client
+	sends for display. Nor does it have the button presses with which someone enters a password or other secret.
 
 *--help*, *--version*
 	Print a summary of the options, or the version, and exit.
@@ -80,7 +82,7 @@ allowed that priority, it warns once and runs without it.
 	goes on with the old config.
 
 *SIGTERM*, *SIGINT*
-	Save the screens, show the goodbye screen if the config has one, and exit.
+	Save the screens, show the config's *goodbye* screen if there is one, and exit.
 
 # FILES
 

@@ -20,12 +20,12 @@ wiring = "gpio"
 pins = { rs = 25, e = 24, d4 = 23, d5 = 17, d6 = 27, d7 = 22 }
 ```
 
-After you edit the file, run *lcdctld --check-config*, which lists every fault with its line. Then apply the file with
-*sudo systemctl reload lcdctld*.
+After you edit the file, run *lcdctld --check-config*, which lists every fault with its line number. Then apply the file
+with *sudo systemctl reload lcdctld*.
 
 Each display has one table, [display._NAME_]. The example describes the display *main*. Clients use the first display
-in the file, unless they name another display. All the keys below go into a display's table, except the keys under
-*LCDPROC CLIENTS*. *WRITING VALUES* says how to write a duration, a percentage and a name.
+in the file, unless they name another display. All the keys below go into a display's table, except the keys in the
+section *LCDPROC CLIENTS*. The section *WRITING VALUES* says how to write a duration, a percentage and a name.
 
 # THE PANEL
 
@@ -36,24 +36,24 @@ in the file, unless they name another display. All the keys below go into a disp
 	16x2, *"2004"* is 20x4 and *"0802"* is 8x2. Keep the quotes.
 
 *rom* = *"*_name_*"*
-	The character set that is built into the panel's controller: *a00*, *a02*, *cyrillic*, *st7066u-0b*, *ws0010-ft10*,
-	*st7032*, *us2066-b*, *qnap* or *cfa635*. The daemon cannot ask the controller which set it has, so run
-	*lcdctl test* to find out.
+	The panel's ROM, which is the character set built into its controller chip: *a00*, *a02*, *cyrillic*, *st7066u-0b*,
+	*ws0010-ft10*, *st7032*, *us2066-b*, *qnap* or *cfa635*. The daemon cannot ask the controller which set it has, so
+	run *lcdctl test* to find out.
 
-	The default is *a00*, with three exceptions. The wiring *st7032* defaults to the ROM *st7032*, the wiring *us2066*
-	defaults to *us2066-b*, and each serial panel has a default of its own. On a US2066, *rom = "st7032"* selects the
-	character set that the US2066's datasheet calls ROM C.
+	The default is *a00*, with three exceptions. With the wiring *st7032* (see *THE WIRING*), the default ROM is
+	*st7032*. With the wiring *us2066*, it is *us2066-b*. Each serial panel has a default of its own. On a US2066, *rom
+	= "st7032"* selects the character set that the US2066's datasheet calls ROM C.
 
 *controller* = *"hd44780"* | *"ws0010"* | *"ks0073"*
 	The panel's controller chip. The default, *hd44780*, also covers the chips that are true clones of the HD44780.
 
-	*ws0010* is the controller of Winstar's OLEDs. It has several font tables, and *rom* selects one: *a00*,
+	*ws0010* is the controller of Winstar's OLEDs. It has several character sets, and *rom* selects one: *a00*,
 	*ws0010-ft10* or *st7066u-0b*. *ks0073* is a KS0073 in its four-line mode. The support for these two controllers is
 	written from their datasheets.
 
 *supply* = *"3.3V"* | *"5V"*
-	For the wirings *st7032* and *us2066*: the voltage that the module runs on. The default is *"3.3V"*. If your module
-	runs on 5 V, set *"5V"* before you start the daemon, because the default can harm that module.
+	For the wirings *st7032* and *us2066*: the voltage that the panel runs on. The default is *"3.3V"*. If your panel
+	runs on 5 V, set *"5V"* before you start the daemon, because the default can harm that panel.
 
 *addressing* = *"halves"* | *"linear"*
 	For a 16x1 panel. Most 16x1 panels are built as two halves of 8 cells, so the default is *halves*. Use *linear* if
@@ -68,10 +68,10 @@ in the file, unless they name another display. All the keys below go into a disp
 	Required. How the panel is connected:
 
 	- *gpio*: straight to GPIO lines.
-	- *pcf8574*, *mcp23008* or *mcp23017*: through that I2C expander, as on a backpack. Use *pcf8574* for a PCF8574A
-	  too.
-	- *aip31068*, *st7032* or *us2066*: the panel is a module, whose controller has an I2C port of its own. Use *us2066*
-	  for an SSD1311 too.
+	- *pcf8574*, *mcp23008* or *mcp23017*: through that I2C expander chip, as on a backpack (an adapter board on the
+	  back of the panel). Use *pcf8574* for a PCF8574A too.
+	- *aip31068*, *st7032* or *us2066*: straight to I2C, because the controller has an I2C port of its own. Such a panel
+	  is called a module. Use *us2066* for an SSD1311 too.
 	- *74hc595* or *two-wire*: through a shift register.
 	- *qnap*, *ezio*, *matrix-orbital* or *crystalfontz*: on a serial port. See *SERIAL PANELS*.
 	- *simulated*: there is no panel, and the daemon drives no pin.
@@ -85,8 +85,8 @@ in the file, unless they name another display. All the keys below go into a disp
 	  ground.
 	- *74hc595* needs *data*, *clock* and *latch*.
 	- *two-wire* needs *data* and *clock*.
-	- Any wiring of a real panel may have *backlight*, a line that switches the light. The daemon then uses that line in
-	  place of the board's own output for the light.
+	- Any wiring of a real panel may have *backlight*, a line that switches the light. The daemon then uses that line
+	  even if the backpack has its own output for the light.
 
 	For a line that is not on the same GPIO chip as the other lines, write { *chip* = *"*_label_*"*, *line* = _line_ }.
 
@@ -98,7 +98,7 @@ in the file, unless they name another display. All the keys below go into a disp
 	The I2C bus of an expander or a module. The default is _/dev/i2c-1_.
 
 *address* = _number_
-	The I2C address. The default is the usual address of the *board*, which is the next key. An expander is at *0x20* to
+	The I2C address. The default is the usual address of your board (see *board* below). An expander is at *0x20* to
 	*0x27*, or at *0x38* to *0x3f* if it is a PCF8574A. An *aip31068* or an *st7032* is at *0x3e*. A *us2066* is at
 	*0x3c* or *0x3d*.
 
@@ -137,8 +137,9 @@ in the file, unless they name another display. All the keys below go into a disp
 :  cfa533, cfa631, cfa633, cfa635
 
 *outputs* = { _signal_ = _bit_, ... }
-	For a board that is not in the table, in place of *board*: the output of the expander or shift register that
-	carries each signal. A _bit_ is 0 to 7, or *"A0"* to *"B7"* on an MCP23017. This is a 40x4 panel on a PCF8574A:
+	Use this key in place of *board* if your board is not in the table. It says which output of the expander or shift
+	register carries each signal. A _bit_ is 0 to 7, or *"A0"* to *"B7"* on an MCP23017. This is a 40x4 panel on a
+	PCF8574A:
 
 	```
 	[display.main]
@@ -149,21 +150,22 @@ in the file, unless they name another display. All the keys below go into a disp
 	```
 
 	The signals have the same names as in *pins* with the wiring *gpio*. A coloured light has *red*, *green* and *blue*
-	in place of *backlight*. With the wiring *two-wire*, the panel's E is made by combining the data line with one
-	output of the register. Give that output as *e*. Its number must be higher than the number of every other signal.
+	in place of *backlight*. With the wiring *two-wire*, the panel's pin E is high only while both the line *data* and
+	one output of the shift register are high. Give that output as *e*. Its _bit_ must be higher than the _bit_ of every
+	other signal.
 
 *i2c_khz* = _number_
 	The clock speed of the I2C bus, in kHz. By default, the daemon finds out the speed itself.
 
 *i2c_single_byte* = *true* | *false*
-	With *true*, each I2C transfer carries only one byte. That is slower, but helps with an expander that ignores all
-	the other bytes of a longer transfer. The default is *false*.
+	With *true*, each I2C transfer carries only one byte. That is slower, but helps with an expander that takes only one
+	byte from each transfer. The default is *false*.
 
 *read_back* = *true* | *false*
 	With *true*, the daemon reads the panel's busy flag and memory. This needs the signal *rw*. The default is *false*.
 
 	*A 5 V panel puts 5 V on its data lines when it is read, which can destroy a Pi's GPIO.* Set *read_back* only if the
-	panel runs on 3.3 V, or if a level shifter or an expander is between the panel and the Pi.
+	panel runs on 3.3 V, or if a two-way level shifter or an expander is between the panel and the Pi.
 
 # SERIAL PANELS
 
@@ -186,7 +188,7 @@ device = "/dev/ttyUSB0"
 *custom_glyphs* = *true* | *false*
 	With *false*, the daemon draws no characters of its own, and uses only the characters that are built into the
 	panel. Bars and big digits are then made of ordinary characters. The default is *true*, except on a *qnap*, which
-	cannot show drawn characters.
+	can show only its built-in characters.
 
 # LIGHT AND CONTRAST
 
@@ -218,14 +220,14 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 
 	*night* = *"*_from_*-*_until_*"*
 		Keep the light off during these hours of local time, such as *"22:00-07:00"*. A button press, a new alert or
-		*lcdctl backlight on* still switches the light on for a while.
+		*lcdctl backlight on* still switches the light on, for the *timeout* or, if there is no timeout, for 30 s.
 
 	*night_level* = _percentage_
 		During *night*, dim the light to this level in place of switching it off. This needs a light that can be dimmed.
 
 	*active_low* = *true* | *false*
-		With *true*, the light is on while its pin or output is low. The default depends on the *board*. If you give the
-		light's pin or the *outputs* yourself, the default is *false*.
+		With *true*, the light is on while its pin or output is low. The default depends on the *board*, but is *false*
+		if you give *outputs* or *pins.backlight*.
 
 	*pwm* = _channel_ | { ... }
 		The PWM channel that dims the light. See *PWM channels* below.
@@ -236,7 +238,7 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 
 	*pwm* = _channel_ | { ... }
 		The PWM channel that makes the contrast voltage. The wirings *st7032*, *us2066*, *matrix-orbital* and
-		*crystalfontz* set the contrast themselves, and need no *pwm*.
+		*crystalfontz* need no *pwm*, because those panels set their contrast by command.
 
 ## PWM channels
 
@@ -254,8 +256,8 @@ For more settings, make *pwm* a table with these keys:
 	The frequency. The default is 20000.
 
 *inverted* = *true* | *false*
-	With *true*, the pin stays low at 100%. With *false*, the default, the pin stays high at 100%. The polarity that the
-	channel had before the daemon took it makes no difference.
+	With *true*, the pin stays low at 100%. With *false*, the default, the pin stays high at 100%. The channel's
+	_polarity_ setting in sysfs does not matter.
 
 # BUTTONS
 
@@ -269,8 +271,8 @@ buttons = { next = 5, enter = 6 }
 ```
 
 *buttons* = { _name_ = _source_, ... }
-	A button's _name_ decides what the button does. The buttons *next* and *previous* change the screen. Menus are
-	operated with *next*, *previous*, *enter*, *back*, *up*, *down*, *left* and *right*. A button may have any other
+	A button's _name_ decides what the button does. The buttons *next* and *previous* switch to another screen. Menus
+	are operated with *next*, *previous*, *enter*, *back*, *up*, *down*, *left* and *right*. A button may have any other
 	name too. Whatever the name, clients get each press as an event.
 
 	A _source_ says where the button is connected, in one of these forms:
@@ -279,12 +281,14 @@ buttons = { next = 5, enter = 6 }
 		A switch from that GPIO line to ground.
 
 	*"select"* | *"right"* | *"down"* | *"up"* | *"left"* | *"A0"* to *"B7"*
-		With the wiring *mcp23017*: a button of Adafruit's plate, or a switch from that pin of the expander to ground.
-		With this wiring, the numbers 0 to 4 also mean the plate's buttons. So for a switch on one of the GPIO lines 0
-		to 4, give the line's name, such as *"GPIO4"*.
+		With the wiring *mcp23017*: *"select"* to *"left"* are the buttons of Adafruit's LCD plate, and *"A0"* to *"B7"*
+		each mean a switch from that pin of the expander to ground. With this wiring, the numbers 0 to 4 also mean the
+		plate's buttons. So for a switch on one of the GPIO lines 0 to 4, give the line's name, such as *"GPIO4"*.
 
 	*"*_key_*"*
-		A key on a serial panel. Each key is a button even if you do not list it here, except on a *matrix-orbital*.
+		A key on a serial panel. Except on a *matrix-orbital*, each key is a button even if *buttons* does not list it.
+		The button has the key's name, except that *select* is the button *next*, and *escape* and *exit* are the button
+		*back*.
 
 		- A *qnap* has *enter* and *select*.
 		- An *ezio* has *up*, *down*, *enter* and *escape*.
@@ -293,19 +297,19 @@ buttons = { next = 5, enter = 6 }
 
 	{ *device* = *"*_path_*"*, *key* = _key_ }
 		A key of a Linux input device. A _key_ is a code or a name from _linux/input-event-codes.h_, such as *"KEY_F1"*
-		or *"BTN_0"*. You may leave out *KEY\_*, as in *"F1"*. Keep it for a digit key such as *"KEY_1"*, because a
-		bare number is read as a code. Without *key*, every key of the device presses the button.
+		or *"BTN_0"*. You may leave out *KEY\_*, as in *"F1"*. Keep that prefix for a digit key such as *"KEY_1"*,
+		because a bare number is read as a code. Without *key*, every key of the device presses the button.
 
 	{ *device* = *"*_path_*"*, *turn* = *"clockwise"* | *"counterclockwise"* }
 		A rotary encoder that is a Linux input device. Each click in that direction is one press. If one click gives
-		several presses, add *steps_per_click* = _number_, from 1 (the default) to 16. You need to give that key for
-		only one direction; it then applies to both.
+		several presses, add *steps_per_click* = _number_, from 1 (the default) to 16. A *steps_per_click* given for one
+		direction applies to both directions.
 
 # SCREENS
 
 A screen is one whole picture, and a display shows one screen at a time. The config can define screens, so that the
 display has content with no client running. This display shows "Starting..." for three seconds and then a clock. If a
-client removes the clock, the display shows the machine's name and address.
+client removes the clock, the *idle* screen shows the machine's name and address.
 
 ```
 [display.main]
@@ -333,16 +337,16 @@ region.date = { row = 3, template = "{date}" }
 	switch the light off until the daemon starts again.
 
 *screen.*_name_ = _screen_
-	An ordinary screen, which takes turns with the screens that clients make, or covers them, as its priority says.
-	Besides its content, the table may have these keys, which mean the same as the options of *screen set* in
-	*lcdctl*(1):
+	An ordinary screen, like the screens that clients make. The screen with the highest priority shows, and screens of
+	equal priority take turns. Besides its content, the table may have these keys, which mean the same as the options of
+	*screen set* in *lcdctl*(1):
 ; generated: man_keys screen.set
 	*priority*, *duration*, *ttl*, *cursor*, *cursor_row*, *cursor_col*, *buttons* and *when*.
 ; end of generated
 
 ## The content of a screen
 
-A _screen_ is either a text in quotes, which shows as typed, or a table with these keys:
+A _screen_ is either a text in quotes or a table. A text in quotes shows as typed. A table has these keys:
 
 *text* = *"*...*"* | *template* = *"*...*"*
 	Text for the whole screen. You may add the keys *align* and *overflow*. A *text* shows as typed. In a *template*,
@@ -352,7 +356,8 @@ A _screen_ is either a text in quotes, which shows as typed, or a table with the
 	- The machine: *{hostname}*, *{os}*, *{kernel}*, *{uptime}*, *{cpu}*, *{load}* and *{undervoltage}*.
 	- The network: *{ip}*, *{ip:*_interface_*}*, *{ipv6}*, *{wifi}*, *{wifi_signal}*, *{download}* and *{upload}*.
 	- The percentage in use: *{memory}*, *{swap}*, *{disk}* and *{disk:*_path_*}*.
-	- Sizes: *{memory_used}*, *{memory_free}* and *{memory_total}*, and the same three for *swap* and for *disk*.
+	- Sizes: *{memory_used}*, *{memory_free}* and *{memory_total}*. Swap and disk have the same three, such as
+	  *{disk_free}*.
 	- Temperatures: *{temperature}*, *{temperature:F}*, *{sensor:*_name_*}* and *{sensor_f:*_name_*}*.
 	- A named value: *{value:*_name_*}*.
 
@@ -374,7 +379,7 @@ A _screen_ is either a text in quotes, which shows as typed, or a table with the
 	The time between two steps of scrolling, unless the text has an *interval* of its own. The default is *"300ms"*.
 
 *button_pause* = _duration_
-	After a press of *next* or *previous*, the screen stays for at least this long. The default is *"15s"*.
+	After a press of *next* or *previous*, the chosen screen shows for at least this long. The default is *"15s"*.
 
 *menu_timeout* = _duration_ | *"off"*
 	A menu closes when no button has been pressed for this long. The default is *"1m"*.
@@ -385,7 +390,7 @@ A _screen_ is either a text in quotes, which shows as typed, or a table with the
 
 # GLYPHS
 
-A glyph gives a character a look of your own. This config draws ♥ dot by dot, and takes Ω from the panel's ROM:
+A glyph is your own shape for a character. This config draws ♥ dot by dot, and takes Ω from the panel's ROM:
 
 ```
 [display.main]
@@ -402,7 +407,7 @@ wiring = "simulated"
 	number of a character in the ROM, from 16 to 255.
 
 	A row may also be a number, and in place of the list you may paste, in quotes, the array that a glyph generator
-	prints. A _character_ may be written as a code point, such as *U+E000*.
+	prints. A _character_ may be written as a Unicode code point, such as *U+E000*.
 
 # TIMING AND REPAIR
 
@@ -412,21 +417,22 @@ wiring = "simulated"
 	- *safe*, the default, suits any controller that meets the datasheet.
 	- *typical* assumes that the controller runs at its nominal 270 kHz.
 	- *slow* is for clones that are slower than the datasheet allows.
-	- *auto* measures the controller, and needs *read_back*.
+	- *auto* measures the controller's speed, and needs *read_back*.
 
-	Among the serial panels, only an *ezio* takes this key. There, *slow* adds a pause before and after each command.
+	Among the serial panels, only an *ezio* takes this key. On an *ezio*, *slow* adds a pause before and after each
+	command.
 
 *timing* = { *profile* = ..., *byte* = _time_, *clear* = _time_, *pulse* = _time_ }
-	Start from one of the four profiles above, and replace some of its times. A _time_ is in *ns*, *us* or *ms*, such as
-	*"80us"*.
+	Start from a *profile*, which is one of the four choices above, and replace some of its times. A _time_ is in *ns*,
+	*us* or *ms*, such as *"80us"*.
 
 	- *byte* is the wait after a byte, 10 ms at most.
 	- *clear* is the wait after the instructions Clear and Home, 100 ms at most.
 	- *pulse* is how long E stays high, 100 us at most. A long cable may need a longer pulse.
 
 *repair_interval* = _duration_ | *"off"*
-	Noise or a power dip can scramble a panel, so the daemon repairs the panel at this interval. A repair does not clear
-	the display. The default is *"5s"*.
+	Noise or a power dip can scramble a panel, so at this interval the daemon sends the panel its settings and content
+	again. Such a repair does not clear the display. The default is *"5s"*.
 
 # LCDPROC CLIENTS
 
@@ -458,13 +464,13 @@ listen = "127.0.0.1:13666"
 	  HD44780 character set, A00 or A02.
 
 *duration* = _duration_
-	How long a client's screen shows when screens take turns, unless the client sets a duration. By default, such a
-	screen shows for as long as any other screen: for the display's *screen_duration*, or for up to 30 s if its text
-	needs that long to scroll by once.
+	How long a client's screen shows when screens take turns, unless the client sets a duration. By default, a client's
+	screen shows for the display's *screen_duration*, like any other screen. If its text needs longer to scroll by once,
+	the screen stays longer, up to 30 s.
 
 *protocol* = *"0.3"* | *"0.4"*
-	With *0.3*, the default, the daemon sends the same replies and events as LCDd 0.5.9. With *0.4*, it greets clients
-	as a server of LCDproc's protocol 0.4, and sends the replies and events that lcdctl 1.0 sent.
+	With *0.3*, the default, the daemon sends the same replies and events as LCDproc's daemon, LCDd 0.5.9. With *0.4*,
+	lcdctld announces version 0.4 of LCDproc's protocol, and sends the replies and events that lcdctl 1.0 sent.
 	_/usr/share/doc/lcdctl/docs/lcdproc.md_ lists the differences.
 
 # WRITING VALUES
@@ -486,16 +492,18 @@ UTF-16 or Windows-1252.
 
 # FAULTS AND WARNINGS
 
-The daemon checks the whole file before it touches a pin. Among the faults that it finds are an unknown key, a key that
-has no meaning for the wiring, and a pin or an address that is used twice.
+The daemon checks the whole file before it touches a pin. For example, it is a fault if a key is unknown or has no
+meaning for the wiring, or if a pin or an address is used twice.
 
 These settings are allowed, but get a warning because they are risky:
 
-- *pins* has *rw*, and E is on a line that may be high while the machine boots. A 5 V panel would then put 5 V on the
-  data lines.
+- *pins* has *rw*, and *e* or *e2* is on a line that may be high while the machine boots. A 5 V panel would then put 5 V
+  on the data lines.
 - *read_back* is on with the wiring *gpio*.
-- A pin or a button is on a GPIO line that may belong to a PWM channel that the config uses.
-- A *pcf8574* is at the usual address of a module. The device is then more likely a module than an expander.
+- The config uses a PWM channel, and also puts a pin or a button on a GPIO line that the channel may need. For example,
+  channel 0 may be on GPIO12 or GPIO18.
+- The wiring is *pcf8574*, but the address is the usual address of a module, such as 0x3e. The panel is then probably a
+  module, which needs another wiring.
 
 # SEE ALSO
 
