@@ -45,7 +45,8 @@ def values_of(field: Field) -> str:
     text = TYPES[field["type"]]
     least, most = field["range"] or (0, 0)
     if field["type"] == "duration" and most in (0, LONGEST_MS):
-        return text + (f", {least} or more" if least else "")
+        zero = ", or 0" if field["zero_means"] else ""
+        return text + (f", {least} or more{zero}" if least else "")
     if field["range"]:
         return text + (f", {most} at most" if field["type"] == "texts" else f", {least} to {most}")
     return text

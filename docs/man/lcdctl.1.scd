@@ -831,11 +831,11 @@ drops the settings that depended on the old choice. For example, a new *--wiring
 ## Further questions
 
 On a terminal, if you give neither *--wiring* nor *--from*, *setup* offers to switch on _lcdctl-dashboard.service_,
-which shows the machine's status. It also asks about buttons, unless they come with the panel or you let it translate
-LCDd's config.
+which shows the machine's status. In the same case, *setup* also asks about buttons. That question is left out if the
+panel has buttons of its own, or if you accepted the offer to translate LCDd's config.
 
 On a terminal, *setup* asks whether the panel is an OLED, unless the controller is already known. That question is also
-left out if you give *--wiring* together with *--size* or *--from*.
+left out if you give both *--wiring* and *--size*, or both *--wiring* and *--from*.
 
 You are always asked before *setup* stops LCDd, installs a drop-in, or changes the udev rule for the serial port.
 
