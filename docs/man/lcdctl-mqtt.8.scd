@@ -144,7 +144,8 @@ applied in that order.
 
 A binding also takes the keys that a region has in *lcdctld.toml*(5), such as *row*, *col*, *width*, *align*, *kind*,
 *min* and *max*. The exceptions are the keys that give a region its content, such as *text*, since the content comes
-from the topic. For a bar, a graph or a number, the payloads must be numbers.
+from the topic. For a bar, a graph or a number, the payloads must be numbers. *decimals* always rounds the payload, even
+for the kind *number*: with *decimals = 1*, the payload 21.54 shows as 21.5.
 
 ## Keys for a named value
 

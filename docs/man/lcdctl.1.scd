@@ -311,6 +311,9 @@ to write a duration, a percentage, a size and a name.
 	*content.changed*, *button.pressed*, *button.held*, *menu.entered*, *menu.left*, *menu.selected*, *menu.changed*,
 	*menu.closed*, *binding.fired* and *config.reloaded*.
 ; end of generated
+
+	To see *binding.fired*, run *events* over D-Bus. The socket sends that event only to the program that made the
+	binding.
 ; generated: man_options events
 
 	*--count* _N_
@@ -830,12 +833,14 @@ drops the settings that depended on the old choice. For example, a new *--wiring
 
 ## Further questions
 
-On a terminal, if you give neither *--wiring* nor *--from*, *setup* offers to switch on _lcdctl-dashboard.service_,
-which shows the machine's status. In the same case, *setup* also asks about buttons. That question is left out if the
-panel has buttons of its own, or if you accepted the offer to translate LCDd's config.
+On a terminal, *setup* may ask three more questions:
 
-On a terminal, *setup* asks whether the panel is an OLED, unless the controller is already known. That question is also
-left out if you give both *--wiring* and *--size*, or both *--wiring* and *--from*.
+- Whether to switch on _lcdctl-dashboard.service_, which shows the machine's status. *setup* does not ask this if you
+  give *--wiring* or *--from*.
+- Which buttons you have. *setup* does not ask this if you give *--wiring* or *--from*, if the panel has buttons of its
+  own, or if you accept the offer to translate LCDd's config.
+- Whether the panel is an OLED. *setup* does not ask this if the controller is already known, if you give both
+  *--wiring* and *--size*, or if you give both *--wiring* and *--from*.
 
 You are always asked before *setup* stops LCDd, installs a drop-in, or changes the udev rule for the serial port.
 

@@ -281,8 +281,8 @@ buttons = { next = 5, enter = 6 }
 		A switch from that GPIO line to ground.
 
 	*"select"* | *"right"* | *"down"* | *"up"* | *"left"* | *"A0"* to *"B7"*
-		With the wiring *mcp23017*: *"select"* to *"left"* are the buttons of Adafruit's LCD plate, and *"A0"* to *"B7"*
-		each mean a switch from that pin of the expander to ground. With this wiring, the numbers 0 to 4 also mean the
+		With the wiring *mcp23017*: the five words name the buttons of Adafruit's LCD plate, and *"A0"* to *"B7"* each
+		mean a switch from that pin of the expander to ground. With this wiring, the numbers 0 to 4 also mean the
 		plate's buttons. So for a switch on one of the GPIO lines 0 to 4, give the line's name, such as *"GPIO4"*.
 
 	*"*_key_*"*
