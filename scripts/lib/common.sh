@@ -111,9 +111,9 @@ start_simulation() {
     lcdctl wait --timeout 30s
 }
 
-# run_tests FOLDER [CTEST_OPTION...]
+# run_tests FOLDER [CTEST_OPTION...] runs one test more than there are cores, since the end-to-end tests mostly wait.
 run_tests() {
-    ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"
+    ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel $(($(nproc) + 1)) "${@:2}"
 }
 
 # package_folder CODENAME ARCHITECTURE is where scripts/package puts what it built.
