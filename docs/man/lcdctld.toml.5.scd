@@ -484,9 +484,9 @@ _percentage_
 
 _name_
 	The name of a display, a screen, a region or a button is 1 to 64 characters, each of which is a letter from A to Z
-	in either case, a digit, *\_*, *-* or a full stop. A name keeps the letter case that you give it. A button does its
-	job in any letter case, so a button named *Enter* works menus. Events report the buttons *next* and *previous* in
-	lower case, however you write them.
+	in either case, a digit, *\_*, *-* or a full stop. A name keeps the letter case that you give it, with one
+	exception: events always report the buttons *next* and *previous* in lower case. Letter case does not affect what a
+	button does, so a button named *Enter* works menus.
 
 The config's keys, such as *size*, and its keywords, such as *"gpio"*, may be in any letter case. The file may be UTF-8,
 UTF-16 or Windows-1252.
