@@ -65,7 +65,7 @@ case $verb in
     '--align=[Where to place text that is narrower than its space]:align:(left center right)'
     '--overflow=[What to do with text that does not fit. The default is wrap if the text has one line, and scroll if it has several]:overflow:(scroll clip ellipsis wrap)'
     '--interval=[The time between two steps of scrolling; by default scroll_interval in the config]:interval:'
-    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--ttl=[The time to live\: what you set is removed this long after its last change]:ttl:'
     '--for=[Show the new content for this long, and then bring back the content that it covered]:for:'
     '--screen=[Which screen]:screen:'
     '--tail=[Whether to show only the last lines of a text that has more lines than fit]:tail:(on off)'
@@ -82,7 +82,7 @@ case $verb in
     '--align=[Where to place text that is narrower than its space]:align:(left center right)'
     '--overflow=[What to do with text that does not fit]:overflow:(scroll clip ellipsis wrap)'
     '--interval=[The time between two steps of scrolling; by default scroll_interval in the config]:interval:'
-    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--ttl=[The time to live\: what you set is removed this long after its last change]:ttl:'
     '--for=[Show the new content for this long, and then bring back the content that it covered]:for:'
     '--screen=[Which screen]:screen:'
     '--stdin[Take all of standard input as the text]'
@@ -95,7 +95,7 @@ case $verb in
     :col:
     :width:
     ::percent:
-    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--ttl=[The time to live\: what you set is removed this long after its last change]:ttl:'
     '--for=[Show the new content for this long, and then bring back the content that it covered]:for:'
     '--screen=[Which screen]:screen:'
     '--follow[Show each line of standard input in turn]'
@@ -185,7 +185,7 @@ case $verb in
     :screen:
     '--priority=[The screen'"'"'s priority. The display shows the screen with the highest priority, and never an empty or hidden screen]:priority:(hidden background normal high alert)'
     '--duration=[How long the screen'"'"'s turn lasts, when screens of equal priority take turns]:duration:'
-    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--ttl=[The time to live\: what you set is removed this long after its last change]:ttl:'
     '--cursor=[How the cursor looks]:cursor:(off underline blink both)'
     '--cursor-row=[The cursor'"'"'s row]:cursor_row:'
     '--cursor-col=[The cursor'"'"'s column]:cursor_col:'
@@ -209,7 +209,7 @@ case $verb in
     '--col=[The region'"'"'s left column]:col:'
     '--width=[The width in cells]:width:'
     '--height=[The height in cells]:height:'
-    '--ttl=[Remove the text, region or screen this long after its last change]:ttl:'
+    '--ttl=[The time to live\: what you set is removed this long after its last change]:ttl:'
     '--text=[The text to show, exactly as given]:text:'
     '--template=[Text with placeholders, such as {time}. The template of a number, a bar or a graph is one placeholder and nothing else]:template:'
     '--align=[Where to place text that is narrower than its space]:align:(left center right)'

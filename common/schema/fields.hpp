@@ -41,7 +41,7 @@ inline constexpr Field turnDuration{
     .zeroMeans = "screen_duration in the config, or longer if text needs time to scroll by"};
 inline constexpr Field ttl{.name = "ttl_ms",
                            .type = Type::duration,
-                           .help = "Remove the text, region or screen this long after its last change",
+                           .help = "The time to live: what you set is removed this long after its last change",
                            .initial = 0,
                            .zeroMeans = "never"};
 inline constexpr Field owned{.name = "owned",

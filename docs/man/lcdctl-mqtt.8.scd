@@ -119,7 +119,8 @@ applied in that order.
 
 *member*
 	For a JSON payload: the part to show. Give a key such as "temperature", a path such as "ENERGY.Power" or "list.0",
-	or a list of keys such as ["air", "PM2.5"]. A message that lacks this member is ignored.
+	or a list of keys such as ["air", "PM2.5"]. A message that lacks this member is ignored, unless the message is empty
+	or is just a word for "no value", such as *unknown*.
 
 *map*
 	Words to show in place of certain payloads, such as { true = "Open", false = "Shut" }. A payload matches in any
@@ -144,8 +145,8 @@ applied in that order.
 
 A binding also takes the keys that a region has in *lcdctld.toml*(5), such as *row*, *col*, *width*, *align*, *kind*,
 *min* and *max*. The exceptions are the keys that give a region its content, such as *text*, since the content comes
-from the topic. For a bar, a graph or a number, the payloads must be numbers. *decimals* always rounds the payload, even
-for the kind *number*: with *decimals = 1*, the payload 21.54 shows as 21.5.
+from the topic. For a bar, a graph or a number, the payloads must be numbers. A region of kind *number* normally takes
+only whole values, but a binding converts the payload: with *decimals = 1*, the payload 21.54 shows as 21.5.
 
 ## Keys for a named value
 
