@@ -71,22 +71,28 @@ def method_table(schema: Schema) -> list[str]:
                  ([f"`{each['name']}`", names(each["name"]), each["help"]] for each in schema["methods"]))
 
 
+def meaning_of(field: Field) -> str:
+    """The help, with the names in "the field text" or "the field next or back" marked as code."""
+    return re.sub(r"(?<=\bfield )\w+( or \w+)?", lambda names: "`" + names[0].replace(" or ", "` or `") + "`",
+                  field["help"])
+
+
 def field_table(schema: Schema, method: str) -> list[str]:
     return table(["Field", "Values", "Meaning", "Default"],
-                 ([f"`{field['name']}`", values_of(field), field["help"], default_of(field)]
+                 ([f"`{field['name']}`", values_of(field), meaning_of(field), default_of(field)]
                   for field in settings_of(schema, method)))
 
 
 def region_field_table(schema: Schema) -> list[str]:
     return table(["Field", "Kinds", "Values", "Meaning", "Default"],
-                 ([f"`{field['name']}`", code(field["kinds"]) or "all", values_of(field), field["help"],
+                 ([f"`{field['name']}`", code(field["kinds"]) or "all", values_of(field), meaning_of(field),
                    default_of(field)] for field in settings_of(schema, "region.set")))
 
 
 def other_field_table(schema: Schema) -> list[str]:
     known = {field["name"] for field in fields_of(schema, "region.set")} | set(SETTERS.values())
     return table(["Field", "Method", "Values", "Meaning"],
-                 ([f"`{field['name']}`", f"`{method['name']}`", values_of(field), field["help"]]
+                 ([f"`{field['name']}`", f"`{method['name']}`", values_of(field), meaning_of(field)]
                   for method in schema["methods"] if method["name"] not in SETTERS
                   for field in method["fields"] if field["name"] not in known))
 

@@ -763,10 +763,10 @@ The entry of each verb says which of these options the verb takes.
 	journalctl -f -o cat | lcdctl write 1 0 --follow
 	```
 
-	A carriage return ends a line too. If a line of text arrives without its newline, it shows after a moment anyway. A
-	number or a named value waits for the newline, so that 100 never shows as 1. A line that cannot be shown is skipped
-	with a warning, and the exit status is then 1 when the input ends. *lcdctl* keeps following when the daemon
-	restarts.
+	A carriage return ends a line too. If a line of text arrives without its newline, it shows after a moment anyway.
+	For a bar, a graph, a number or a named value, *lcdctl* waits for the newline, so that 100 never shows as 1. A line
+	that cannot be shown is skipped with a warning, and the exit status is then 1 when the input ends. *lcdctl* keeps
+	following when the daemon restarts.
 
 *--sync*
 	Return only when the change is on the display. Fail if the display is offline.

@@ -40,9 +40,10 @@ section *LCDPROC CLIENTS*. The section *WRITING VALUES* says how to write a dura
 	*ws0010-ft10*, *st7032*, *us2066-b*, *qnap* or *cfa635*. The daemon cannot ask the controller which set it has, so
 	run *lcdctl test* to find out.
 
-	The default is *a00*, with three exceptions. With the wiring *st7032* (see *THE WIRING*), the default ROM is
-	*st7032*. With the wiring *us2066*, it is *us2066-b*. Each serial panel has a default of its own. On a US2066, *rom
-	= "st7032"* selects the character set that the US2066's datasheet calls ROM C.
+	For most wirings (see *THE WIRING*), the default is *a00*. With the wiring *st7032*, the default ROM is *st7032*.
+	With the wiring *us2066*, it is *us2066-b*. Each serial panel has a default of its own.
+
+	A US2066 has several ROMs. To select the ROM that its datasheet calls ROM C, set *rom = "st7032"*.
 
 *controller* = *"hd44780"* | *"ws0010"* | *"ks0073"*
 	The panel's controller chip. The default, *hd44780*, also covers the chips that are true clones of the HD44780.
