@@ -108,7 +108,7 @@ std::string Parameter::help() const {
         text += ". Default: " + initial;
     }
     if (field.isKindSpecific) {
-        text += ". Only for the kind " + alternatives(schema::kindsWith(field));
+        text += ". Only with --kind " + alternatives(schema::kindsWith(field));
     }
     return text;
 }

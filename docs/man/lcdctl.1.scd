@@ -259,8 +259,8 @@ to write a duration, a percentage, a size and a name.
 
 	For a serial panel, *doctor* checks the port, and the two files that let the service open the port: a systemd
 	drop-in (an addition to _lcdctld.service_) and a udev rule. With *sudo*, *doctor* also sees which pins a peripheral
-	such as SPI or I2C is using, and names any program that has the serial port open. *doctor* never drives a pin, sends
-	data on the I2C bus or opens a serial port.
+	such as SPI or I2C is using, and names any program that has the serial port open. *doctor* never drives a pin or
+	opens a serial port. On the I2C bus, *doctor* only checks which addresses answer.
 
 	For a bug report, add *--report*. The output then also has the versions, the computer's model, the pin settings in
 	_config.txt_, the config, the I2C addresses that answer, the daemon's status and the last 40 lines of its log.
@@ -412,8 +412,8 @@ its value.
 	List the screens.
 
 *region set* _NAME_
-	Create or change a region: a named rectangle on a screen. *--kind* says what the region shows; the kind *big* is
-	digits that are 2 or 4 rows high.
+	Create or change a region: a named rectangle on a screen. *--kind* says what the region shows. For example,
+	*--kind big* shows digits that are 2 or 4 rows high.
 
 	```
 	lcdctl region set clock --kind big --height 2 --template '{time:%H:%M}'
@@ -445,62 +445,62 @@ its value.
 		The height in cells. Default: the usual size for the region's kind.
 
 	*--text* _TEXT_
-		The text to show, exactly as given. Only for the kind text or big.
+		The text to show, exactly as given. Only with --kind text or big.
 
 	*--template* _TEXT_
 		Text with placeholders, such as {time}. The template of a number, a bar or a graph is one placeholder and
-		nothing else. Only for the kind text, big, number, bar or graph.
+		nothing else. Only with --kind text, big, number, bar or graph.
 
 	*--align* left|center|right
-		Where to place text that is narrower than its space. Default: left. Only for the kind text, big, number or
+		Where to place text that is narrower than its space. Default: left. Only with --kind text, big, number or
 		animation.
 
 	*--overflow* scroll|clip|ellipsis|wrap
-		What to do with text that does not fit. Default: scroll. Only for the kind text.
+		What to do with text that does not fit. Default: scroll. Only with --kind text.
 
 	*--interval* _DURATION_
 		The time between scroll steps, animation frames or graph samples. The default is 2 s for a graph, and otherwise
-		scroll\_interval in the config. Only for the kind text, animation or graph.
+		scroll\_interval in the config. Only with --kind text, animation or graph.
 
 	*--tail* on|off
-		Whether to show only the last lines of a text that has more lines than fit. Only for the kind text.
+		Whether to show only the last lines of a text that has more lines than fit. Only with --kind text.
 
 	*--value* _NUMBER_
 		The value to draw. A graph adds the value as its newest sample. A region of kind number takes only whole values.
-		Default: 0. Only for the kind number, bar or graph.
+		Default: 0. Only with --kind number, bar or graph.
 
 	*--digits* _N_
-		How many digits there is room for, including the decimals. Range: 1 to 15. Default: 6. Only for the kind number.
+		How many digits there is room for, including the decimals. Range: 1 to 15. Default: 6. Only with --kind number.
 
 	*--decimals* _N_
 		How many of the value's digits go after the point. With 3 decimals, the value 12345 shows as 12.345. Range: 0 to
-		15. Default: 0. Only for the kind number.
+		15. Default: 0. Only with --kind number.
 
 	*--zero-fill* on|off
-		Whether the number has leading zeros. Default: off. Only for the kind number.
+		Whether the number has leading zeros. Default: off. Only with --kind number.
 
 	*--frame* _TEXT_
-		The animation's frames, which are texts that show one after another. Repeat the option to give several. Only for
-		the kind animation.
+		The animation's frames, which are texts that show one after another. Repeat the option to give several. Only
+		with --kind animation.
 
 	*--values* '_NUMBER_ ...'
-		Replace the graph's samples with these numbers, oldest first. Only the newest 80 are kept. Only for the kind
+		Replace the graph's samples with these numbers, oldest first. Only the newest 80 are kept. Only with --kind
 		graph.
 
 	*--min* _NUMBER_
-		The value at which a bar, or a column of a graph, is empty. Default: 0. Only for the kind bar or graph.
+		The value at which a bar, or a column of a graph, is empty. Default: 0. Only with --kind bar or graph.
 
 	*--max* _NUMBER_
-		The value at which a bar, or a column of a graph, is full. Default: 100. Only for the kind bar or graph.
+		The value at which a bar, or a column of a graph, is full. Default: 100. Only with --kind bar or graph.
 
 	*--direction* right|up
-		The direction in which the bar grows. Default: right. Only for the kind bar.
+		The direction in which the bar grows. Default: right. Only with --kind bar.
 
 	*--track* on|off
-		Whether a line marks the empty part of the bar. Only for the kind bar.
+		Whether a line marks the empty part of the bar. Only with --kind bar.
 
 	*--auto-scale* on|off
-		Whether the graph's scale grows to fit a visible sample that is above the max setting. Only for the kind graph.
+		Whether the graph's scale grows to fit a visible sample that is above the max setting. Only with --kind graph.
 
 	Takes *--screen*, *--ttl*, *--stdin*, *--follow* and *--sync*.
 ; end of generated

@@ -80,7 +80,7 @@ def test_the_help_lists_the_verbs():
 
 def test_long_help_is_wrapped_and_loses_no_word():
     assert max(len(line) for verb in ["", *VERBS] for line in help_of(verb).splitlines()) <= 100
-    assert "12.345. Range: 0 to 15. Default: 0. Only for the kind number" in " ".join(help_of("region set").split())
+    assert "12.345. Range: 0 to 15. Default: 0. Only with --kind number" in " ".join(help_of("region set").split())
 
 
 def test_what_is_generated_from_the_schema_is_up_to_date():
