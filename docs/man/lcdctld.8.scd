@@ -34,8 +34,8 @@ lcdctl --socket ./demo.sock show
 
 The daemon stays in the foreground and logs to standard error.
 
-Each panel is driven by a thread of its own, which asks for real-time priority (SCHED_FIFO). If the daemon is not
-allowed that priority, it warns once and runs at normal priority.
+Each panel is driven by a thread of its own. Unless the panel is on a serial port, that thread asks for real-time
+priority (SCHED_FIFO). If the daemon is not allowed that priority, it warns once and runs at normal priority.
 
 # OPTIONS
 

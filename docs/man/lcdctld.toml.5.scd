@@ -470,9 +470,9 @@ listen = "127.0.0.1:13666"
 	the screen stays longer, up to 30 s.
 
 *protocol* = *"0.3"* | *"0.4"*
-	With *0.3*, the default, the daemon sends the same replies and events as LCDproc's daemon, LCDd 0.5.9. With *0.4*,
-	lcdctld announces version 0.4 of LCDproc's protocol, and sends the replies and events that lcdctl 1.0 sent.
-	_/usr/share/doc/lcdctl/docs/lcdproc.md_ lists the differences.
+	With *0.3*, the default, the daemon sends the same replies and events as LCDproc's daemon, LCDd 0.5.9, with a few
+	exceptions. With *0.4*, lcdctld announces version 0.4 of LCDproc's protocol, and sends the replies and events that
+	lcdctl 1.0 sent. _/usr/share/doc/lcdctl/docs/lcdproc.md_ lists the exceptions, and what *0.4* changes.
 
 # WRITING VALUES
 
