@@ -742,7 +742,7 @@ These options may come before or after the verb.
 The entry of each verb says which of these options the verb takes.
 
 *--screen* _NAME_
-	The screen to use. The default is the screen *main*.
+	The screen to use. The default is the screen *main*, except that *region list* covers all screens by default.
 
 *--ttl* _DURATION_
 	The time to live. The text, region, screen or value is removed this long after it was last set. A _DURATION_ of 0

@@ -293,7 +293,7 @@ buttons = { next = 5, enter = 6 }
 
 		- A *qnap* has *enter* and *select*.
 		- An *ezio* has *up*, *down*, *enter* and *escape*.
-		- A *crystalfontz* has *up*, *down*, *left*, *right*, *enter* and *exit*.
+		- A *crystalfontz* has *up*, *down*, *left*, *right*, *enter* and *exit*. A CFA631 lacks *left* and *right*.
 		- A *matrix-orbital* has *A* to *Y*.
 
 	{ *device* = *"*_path_*"*, *key* = _key_ }
