@@ -745,8 +745,8 @@ The entry of each verb says which of these options the verb takes.
 	The screen to use. The default is the screen *main*, except that *region list* covers all screens by default.
 
 *--ttl* _DURATION_
-	The time to live. The text, region, screen or value is removed this long after it was last set. A _DURATION_ of 0
-	means no expiry.
+	The time to live. The text, region, screen or value is removed this long after its last change. For a screen, a
+	change to any of its regions counts too. A _DURATION_ of 0 means no expiry.
 
 *--stdin*
 	Read all of standard input, and use it as the text. *print* without _TEXT_, and *choose* without _ITEM_, read
