@@ -134,4 +134,4 @@ def man_keys(schema: Schema, method: str) -> list[str]:
 def man_colors(schema: Schema) -> list[str]:
     color = next(field for field in fields_of(schema, "display.set") if field["name"] == "color")
     return ["\t*color* = " + " | ".join(f'*"{name}"*' for name in [*color["keywords"], "#rrggbb"]),
-            f"\t\tA coloured light's colour when the daemon starts. The default is *{color['keywords'][0]}*."]
+            f"\t\tA coloured light's colour, until a client sets it. The default is *{color['keywords'][0]}*."]

@@ -206,13 +206,13 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 
 *backlight* = { ... }
 	*level* = _percentage_
-		The brightness when the daemon starts. The default is 100. A level other than 0 and 100 needs a light that can
-		be dimmed: a light with *pwm*, an I2C module that has a chip for its backlight, a *us2066*, a *matrix-orbital*
-		or a *crystalfontz*.
+		The brightness, until a client sets another. The default is 100. A level other than 0 and 100 needs a light that
+		can be dimmed: a light with *pwm*, an I2C module that has a chip for its backlight, a *us2066*, a
+		*matrix-orbital* or a *crystalfontz*.
 
 ; generated: man_colors
 	*color* = *"white"* | *"red"* | *"green"* | *"blue"* | *"yellow"* | *"cyan"* | *"magenta"* | *"#rrggbb"*
-		A coloured light's colour when the daemon starts. The default is *white*.
+		A coloured light's colour, until a client sets it. The default is *white*.
 ; end of generated
 
 	*timeout* = _duration_ | *"off"*
@@ -235,7 +235,7 @@ contrast = { level = 70, pwm = { channel = 1, inverted = true } }
 
 *contrast* = { ... }
 	*level* = _percentage_
-		The contrast when the daemon starts. The default is 50.
+		The contrast, until a client sets another. The default is 50.
 
 	*pwm* = _channel_ | { ... }
 		The PWM channel that makes the contrast voltage. The wirings *st7032*, *us2066*, *matrix-orbital* and
