@@ -331,7 +331,8 @@ region.date = { row = 3, template = "{date}" }
 ```
 
 *idle* = _screen_
-	The screen that shows while no other screen has content. Without *idle*, the display is blank at those times.
+	The screen that shows while there is nothing else to show: every other screen is empty, is hidden, or has a *when*
+	condition that is false. Without *idle*, the display is blank at those times.
 
 *goodbye* = _screen_
 	The screen that the daemon leaves on the display when it stops. Add *backlight* = *"off"* to this screen's table to
