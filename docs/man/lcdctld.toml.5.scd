@@ -106,7 +106,8 @@ section *LCDPROC CLIENTS*. The section *WRITING VALUES* says how to write a dura
 *board* = *"*_name_*"*
 	Which board or product you have, from the table below. For an expander or a shift register, the board says which
 	output goes to which pin of the panel. The default is the first board listed for the wiring. For a serial panel,
-	the default is the first board listed that is made in your *size*.
+	the default is the first listed product that is sold in the *size* that you set. For example, a 20x4 *crystalfontz*
+	is a *cfa635*.
 
 [[ *wiring*
 :[ *board*
@@ -188,8 +189,8 @@ device = "/dev/ttyUSB0"
 
 *custom_glyphs* = *true* | *false*
 	With *false*, the daemon draws no characters of its own, and uses only the characters that are built into the
-	panel. Bars and big digits are then made of ordinary characters. The default is *true*, except on a *qnap*, which
-	can show only its built-in characters.
+	panel. Bars are then made of ordinary characters, and big digits show at normal size. The default is *true*, except
+	on a *qnap*, which can show only its built-in characters.
 
 # LIGHT AND CONTRAST
 
