@@ -83,7 +83,7 @@ to write a duration, a percentage, a size and a name.
 	shorter text leaves nothing of the old text behind. To erase a write, give its _ROW_ and _COL_ with "" or no text.
 
 	Several words are joined with spaces, as *echo*(1) joins them. After a newline, the text continues on the next row
-	at _COL_. Terminal colour codes and other control characters are dropped.
+	at _COL_. A tab becomes a space. Terminal colour codes and other control characters are dropped.
 ; generated: man_options write
 
 	*--width* _N_
