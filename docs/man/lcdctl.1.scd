@@ -705,8 +705,8 @@ or the question times out, nothing is printed and the exit status is 4.
 # HELP AND VERSION
 
 *help* [_VERB_...]
-	List the verbs, or explain one verb and its options, as in *lcdctl help region set*. With no arguments at all,
-	*lcdctl* prints the help on standard error, and exits with status 2.
+	List the verbs, or explain one verb and its options, as in *lcdctl help region set*. If you run *lcdctl* alone,
+	without any verb, it prints the help on standard error, and exits with status 2.
 
 *version*
 	Print the version.
