@@ -263,7 +263,7 @@ For more settings, make *pwm* a table with these keys:
 
 # BUTTONS
 
-This display has two switches, from GPIO5 and GPIO6 to ground:
+The display in this example has two switches, from GPIO5 and GPIO6 to ground:
 
 ```
 [display.main]
@@ -310,8 +310,8 @@ buttons = { next = 5, enter = 6 }
 # SCREENS
 
 A screen is one whole picture, and a display shows one screen at a time. The config can define screens, so that the
-display has content with no client running. This display shows "Starting..." for three seconds and then a clock. If a
-client removes the clock, the *idle* screen shows the machine's name and address.
+display has content with no client running. In the example below, the display shows "Starting..." for three seconds and
+then a clock. If a client removes the clock, the *idle* screen shows the machine's name and address.
 
 ```
 [display.main]
