@@ -123,7 +123,8 @@ to write a duration, a percentage, a size and a name.
 ; end of generated
 
 *clear* [_ROW_]
-	Empty a screen. With _ROW_, empty only that row.
+	Empty a screen. With _ROW_, empty that row; a tall region that touches the row, such as big digits or a graph, is
+	removed whole.
 ; generated: man_options clear
 
 	Takes *--screen* and *--sync*.
