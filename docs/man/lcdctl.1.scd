@@ -123,8 +123,8 @@ to write a duration, a percentage, a size and a name.
 ; end of generated
 
 *clear* [_ROW_]
-	Empty a screen. With _ROW_, empty that row; a tall region that touches the row, such as big digits or a graph, is
-	removed whole.
+	Empty a screen. With _ROW_, empty that row. A text of several lines loses only its line on that row. Any other
+	region that touches the row, such as big digits or a graph, is removed whole.
 ; generated: man_options clear
 
 	Takes *--screen* and *--sync*.
